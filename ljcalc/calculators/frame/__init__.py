@@ -1,0 +1,1 @@
+"""What all calculators share: declaring, running and showing them."""

@@ -1,0 +1,148 @@
+"""A calculator's result, as plain data. All text is plain text: it is escaped where shown."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from ljcalc.core.parameters import Parameters
+
+
+@dataclass(frozen=True)
+class Link:
+    """Text that leads to a page of the site, by an address such as "equations/stiel-thodos/"."""
+
+    text: str
+    address: str
+
+
+@dataclass(frozen=True)
+class Text:
+    """A paragraph. A "good" or "caution" one is set off as a verdict."""
+
+    text: str
+    title: str = ""
+    tone: Literal["plain", "good", "caution"] = "plain"
+
+
+@dataclass(frozen=True)
+class ParameterSet:
+    """σ and ε/k in all common units, with their potential, notes and exports."""
+
+    parameters: Parameters
+    title: str = ""
+
+
+@dataclass(frozen=True)
+class Values:
+    """Labelled values, each written out with its unit."""
+
+    title: str
+    items: Sequence[tuple[str, str]]
+
+
+@dataclass(frozen=True)
+class Step:
+    """A sentence of the working, and the id of the equation that it uses."""
+
+    text: str
+    equation: str = ""
+
+
+@dataclass(frozen=True)
+class Steps:
+    """How the result came about."""
+
+    steps: Sequence[Step]
+    title: str = "Working"
+
+
+@dataclass(frozen=True)
+class Column:
+    """A column of a grid. Its numbers are in `unit` and shown with the format `spec`."""
+
+    label: str
+    unit: str = ""
+    spec: str = ".5g"
+
+    @property
+    def heading(self) -> str:
+        """The label with its unit."""
+        return f"{self.label} ({self.unit})" if self.unit else self.label
+
+
+Cell = str | float | Link | None
+
+
+@dataclass(frozen=True)
+class Grid:
+    """A table. Long ones are cut short on the page; the CSV and the JSON have every row.
+
+    Attributes:
+        marked: The indices of the rows to pick out.
+        filename: Set it to offer the table as CSV.
+        folded: Whether the page shows only the title until the reader opens it.
+    """
+
+    title: str
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[Cell]]
+    marked: Sequence[int] = ()
+    filename: str = ""
+    folded: bool = False
+
+
+@dataclass(frozen=True)
+class Axis:
+    """An axis of a plot. Without `limits` it spans the data; with them, the rest is clipped."""
+
+    label: str
+    log: bool = False
+    limits: tuple[float, float] | None = None
+
+
+@dataclass(frozen=True)
+class Series:
+    """Points of a plot. A "region" is a closed outline, filled. Equal labels share a colour."""
+
+    label: str
+    x: Sequence[float]
+    y: Sequence[float]
+    mark: Literal["line", "dashed", "dots", "region"] = "line"
+
+
+@dataclass(frozen=True)
+class Plot:
+    """A chart; the command line leaves it out."""
+
+    title: str
+    x: Axis
+    y: Axis
+    series: Sequence[Series]
+
+
+Block = Text | ParameterSet | Values | Steps | Grid | Plot
+
+
+@dataclass(frozen=True)
+class Report:
+    """What a calculator found.
+
+    Attributes:
+        summary: The answer in one sentence, which screen readers announce.
+        blocks: The parts of the result, in order.
+        data: Results for the top level of the JSON, named and in units as in the notation table.
+            The first `ParameterSet` adds its own fields, `sigma` and `epsilon_k` among them.
+        equations: The ids of the equations to cite.
+        sources: The ids of other works to cite.
+    """
+
+    summary: str
+    blocks: Sequence[Block]
+    data: Mapping[str, Any] = field(default_factory=dict)
+    equations: Sequence[str] = ()
+    sources: Sequence[str] = ()
+
+    @property
+    def parameters(self) -> Parameters | None:
+        """The set that the report is about, if there is one."""
+        return next((b.parameters for b in self.blocks if isinstance(b, ParameterSet)), None)

@@ -1,0 +1,1 @@
+"""Notation, units, errors and records. Imports nothing else of ljcalc."""

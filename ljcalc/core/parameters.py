@@ -1,0 +1,88 @@
+"""σ and ε/k, with everything that must travel with them."""
+
+from dataclasses import KW_ONLY, dataclass
+
+from ljcalc.core.constants import DEBYE_SQUARED
+from ljcalc.core.errors import LjcalcError, check_choice
+from ljcalc.core.quantities import check
+
+POTENTIALS = {"lennard-jones": "Lennard-Jones", "stockmayer": "Stockmayer", "nain": "Nain’s eq. 11"}
+PURPOSES = {
+    "transport": "dilute-gas transport",
+    "virial": "second virial coefficients",
+    "liquid": "liquids and dense fluids",
+}
+
+
+@dataclass(frozen=True)
+class Parameters:
+    """A set of potential parameters, with where it came from and what it is good for.
+
+    Attributes:
+        sigma: Collision diameter σ [Å].
+        epsilon_k: Well depth ε/k [K].
+        molar_mass: Molar mass [g/mol].
+        dipole: Dipole moment [D]. It enters properties only if the potential is Stockmayer's.
+        polarizability: Polarizability volume [Å³].
+        potential: "lennard-jones", "stockmayer" or "nain".
+        core: The ratio a of Nain's eq. 11, for that potential alone.
+        name: The substance.
+        source: The id of the publication or database, as in the bibliography.
+        method: The id of the equation that gave the values, if one did.
+        basis: What the values were derived from, in words.
+        purpose: "transport", "virial" or "liquid"; None if the set is not tied to one.
+        temperature_range: The temperatures [K] that the set was made for.
+        doubtful: Whether there is cause to distrust the values; the notes say why.
+        reason: Why ljcalc chose this set or method, if it did.
+        notes: Assumptions and caveats, a sentence each.
+
+    Anything unknown is None.
+    """
+
+    sigma: float
+    epsilon_k: float
+    _: KW_ONLY
+    molar_mass: float | None = None
+    dipole: float | None = None
+    polarizability: float | None = None
+    potential: str = "lennard-jones"
+    core: float | None = None
+    name: str | None = None
+    source: str | None = None
+    method: str | None = None
+    basis: str | None = None
+    purpose: str | None = None
+    temperature_range: tuple[float, float] | None = None
+    doubtful: bool = False
+    reason: str | None = None
+    notes: tuple[str, ...] = ()
+
+    def __post_init__(self) -> None:
+        optional = ("molar_mass", "dipole", "polarizability", "core")
+        for name in ("sigma", "epsilon_k", *(n for n in optional if getattr(self, n) is not None)):
+            object.__setattr__(self, name, check(name, getattr(self, name)))
+        if self.temperature_range is not None:
+            ends = tuple(sorted(check("T", T) for T in self.temperature_range))
+            if len(ends) != 2:
+                raise LjcalcError("temperature_range takes two temperatures.", "temperature_range")
+            object.__setattr__(self, "temperature_range", ends)
+        notes = (self.notes,) if isinstance(self.notes, str) else tuple(self.notes)
+        object.__setattr__(self, "notes", notes)
+        check_choice("potential", self.potential, POTENTIALS)
+        if self.purpose is not None:
+            check_choice("purpose", self.purpose, PURPOSES)
+        if (self.potential == "nain") != (self.core is not None):
+            raise LjcalcError("core goes with potential='nain', and with no other.", "core")
+
+    @property
+    def delta(self) -> float:
+        """The reduced dipole energy δ_max of a Stockmayer set; zero for any other."""
+        if self.potential != "stockmayer":
+            return 0.0
+        if self.dipole is None:
+            raise LjcalcError("Stockmayer parameters need their dipole moment.", "dipole")
+        return DEBYE_SQUARED * self.dipole**2 / (2 * self.epsilon_k * self.sigma**3)
+
+    def __repr__(self) -> str:
+        shown = (f"{k}={v!r}" for k, v in vars(self).items() if v or type(v) is float)
+        return f"Parameters({', '.join(shown)})"

@@ -1,0 +1,1 @@
+"""Published tables, the substance catalogue and the bibliography, with their loaders."""

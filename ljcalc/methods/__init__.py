@@ -1,0 +1,1 @@
+"""What combines equations and data: look-up, estimation, gas properties, fitting."""

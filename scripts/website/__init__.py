@@ -1,0 +1,1 @@
+"""What builds the site: MkDocs hooks, generated pages and the browser runtime."""
