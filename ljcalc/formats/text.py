@@ -1,0 +1,75 @@
+"""From a user's file to text, whatever program saved it."""
+
+import codecs
+import re
+
+from ljcalc.core.errors import LjcalcError
+
+# UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+_WORKBOOK = "a workbook or another archive: copy the cells and paste them, or save the sheet as CSV"
+_SIGNATURES = {
+    b"PK\x03\x04": _WORKBOOK,
+    b"\xd0\xcf\x11\xe0": _WORKBOOK,
+    b"%PDF-": "a PDF: copy the numbers out of it and paste them",
+    b"\x1f\x8b": "compressed: unpack it first",
+    b"{\\rtf": "rich text: save it as plain text",
+}
+_CONTROLS = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_SAMPLE = 4096  # bytes that show whether text is UTF-16
+
+# Windows-1252 differs from Latin-1 only here. Spelling it out spares the browser a codec.
+_WINDOWS = dict(enumerate("€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ", 0x80))
+
+
+def decode(data: bytes | str) -> str:
+    """Return a file's text, with a plain newline between lines and no byte-order mark.
+
+    Text that is neither UTF-16 nor UTF-8 is read as Windows-1252. The other single-byte Windows
+    code pages agree with it on digits, dashes, °, ±, µ and ·, so numbers and units survive, and
+    only words in other alphabets are garbled.
+
+    Raises:
+        LjcalcError: For a workbook or any other file that is not text. Its field is "file".
+    """
+    text = data if isinstance(data, str) else _decode_bytes(data)
+    text = text.rstrip("\x00\x1a").replace("\ufeff", "")  # padding, and DOS's end-of-file mark
+    if _CONTROLS.search(text):
+        message = "The file is not text: paste the numbers, or save them as CSV or plain text."
+        raise LjcalcError(message, "file")
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _decode_bytes(data: bytes) -> str:
+    for signature, advice in _SIGNATURES.items():
+        if data.startswith(signature):
+            raise LjcalcError(f"The file is {advice}.", "file")
+    if encoding := _wide_encoding(data):
+        try:
+            return data.decode(encoding)
+        except UnicodeDecodeError:
+            message = "The file is damaged or is not text: save it again as CSV or plain text."
+            raise LjcalcError(message, "file") from None
+    data = data.removeprefix(codecs.BOM_UTF8)
+    try:
+        return data.decode()
+    except UnicodeDecodeError:
+        return data.decode("latin-1").translate(_WINDOWS)
+
+
+def _wide_encoding(data: bytes) -> str | None:
+    """UTF-16 or UTF-32, known by a mark or by the zero in every other byte of ASCII text."""
+    for mark, encoding in _MARKS.items():
+        if data.startswith(mark):
+            return encoding
+    even, odd = data[:_SAMPLE:2], data[1:_SAMPLE:2]
+    if odd.count(0) > len(odd) / 2 > even.count(0):
+        return "utf-16-le"
+    if even.count(0) > len(even) / 2 > odd.count(0):
+        return "utf-16-be"
+    return None
