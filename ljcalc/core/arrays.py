@@ -14,6 +14,12 @@ def log(x: Any) -> Any:
     return math.log(x) if isinstance(x, float | int) else _numpy().log(x)
 
 
+def power(base: float, exponent: float) -> float:
+    """A power of a positive base, which, unlike `**`, type checkers know to be real."""
+    result: float = base**exponent
+    return result
+
+
 def linspace(first: float, last: float, count: int) -> list[float]:
     """`count` evenly spaced values, both ends included."""
     return [first + (last - first) * i / (count - 1) for i in range(count - 1)] + [last]

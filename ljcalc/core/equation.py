@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from inspect import Parameter, cleandoc, signature
 from typing import Any, NamedTuple, ParamSpec, Required, TypedDict, TypeVar, Unpack
 
@@ -91,7 +92,7 @@ class Equation:
     arrays: bool = False  # whether the body takes whole arrays; if not, it gets one value at a time
     corrections: tuple[Correction, ...] = ()
 
-    @property
+    @cached_property
     def arguments(self) -> Mapping[str, Parameter]:
         """The function's arguments, by name."""
         return signature(self.function).parameters if self.function else {}

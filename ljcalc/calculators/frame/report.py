@@ -30,6 +30,15 @@ class ParameterSet:
 
     parameters: Parameters
     title: str = ""
+    export_options: Mapping[str, Any] | None = field(default_factory=dict)  # None: no exports
+
+
+@dataclass(frozen=True)
+class Listing:
+    """Text to copy into another program."""
+
+    title: str
+    text: str
 
 
 @dataclass(frozen=True)
@@ -120,7 +129,7 @@ class Plot:
     series: Sequence[Series]
 
 
-Block = Text | ParameterSet | Values | Steps | Grid | Plot
+Block = Text | ParameterSet | Listing | Values | Steps | Grid | Plot
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,190 @@
+"""A report as HTML. The site's build and the browser both use it, so results look the same."""
+
+import json
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ljcalc.calculators.frame import wording
+from ljcalc.calculators.frame.report import (
+    Block,
+    Cell,
+    Grid,
+    Link,
+    Listing,
+    ParameterSet,
+    Plot,
+    Report,
+    Steps,
+    Text,
+    Values,
+)
+from ljcalc.core.errors import LjcalcError, collect_warnings
+from ljcalc.core.parameters import Parameters
+from ljcalc.equations.registry import equation
+from ljcalc.formats.exports import FORMATS, export
+
+MOST_ROWS = 300  # of a grid, on the page
+MOST_POINTS = 2000  # of a series, on the page
+
+_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"})
+
+
+def escape(text: str) -> str:
+    """Make text safe between tags and inside double-quoted attributes."""
+    return text.translate(_ESCAPES)  # the html module would add its entity table to the download
+
+
+def listing(text: str, label: str) -> str:
+    """Text in a box, with a button that copies it."""
+    return (
+        f'<div class="listing"><pre tabindex="0">{escape(text.rstrip())}</pre>'
+        f'<button type="button" data-copy aria-label="Copy {escape(label)}">Copy</button></div>'
+    )
+
+
+@dataclass(frozen=True)
+class Markup:
+    """Writes reports for one page.
+
+    Attributes:
+        root: The address of the site's home page, ending in a slash.
+        level: The heading level of a block's title.
+    """
+
+    root: str = "/"
+    level: int = 3
+
+    def report(self, report: Report, warnings: Sequence[str] = ()) -> str:
+        """The whole result."""
+        parts = [f'<p class="summary">{escape(report.summary)}</p>']
+        parts += [f'<p class="notice caution">{escape(text)}</p>' for text in warnings]
+        parts += [self.block(block, index) for index, block in enumerate(report.blocks)]
+        cited: list[Cell] = [
+            Link(equation(id).title, f"equations/{id}/") for id in dict.fromkeys(report.equations)
+        ]
+        cited += map(wording.source_link, dict.fromkeys(report.sources))
+        if cited:
+            parts.append(f'<p class="cited">To cite: {"; ".join(map(self.cell, cited))}.</p>')
+        return "".join(parts)
+
+    def block(self, block: Block, index: int = 0) -> str:
+        """One block; `index` is its place in the report."""
+        match block:
+            case Text(tone="plain"):
+                body = f"<p>{escape(block.text)}</p>"
+            case Text():
+                title = f"<strong>{escape(block.title)}</strong> " if block.title else ""
+                return f'<p class="notice {block.tone}">{title}{escape(block.text)}</p>'
+            case Listing():
+                body = listing(block.text, block.title or "the text")
+            case Values():
+                body = self._facts(block.items, "values")
+            case Steps():
+                body = self._steps(block)
+            case ParameterSet():
+                body = self._parameter_set(block)
+            case Grid(folded=True):
+                summary = f"<summary>{escape(block.title)}</summary>"
+                return f'<details class="fold">{summary}{self._grid(block, index)}</details>'
+            case Grid():
+                body = self._grid(block, index)
+            case Plot():
+                caption = f"<figcaption>{escape(block.title)}</figcaption>"
+                return f'<figure class="plot" data-plot="{_plot_data(block)}">{caption}</figure>'
+        heading = f"<h{self.level}>{escape(block.title)}</h{self.level}>" if block.title else ""
+        return heading + body
+
+    def cell(self, cell: Cell) -> str:
+        """Text, or a link."""
+        text = escape(wording.cell_text(cell))
+        if isinstance(cell, Link):
+            return f'<a href="{escape(self.root + cell.address)}">{text}</a>'
+        return text
+
+    def _facts(self, items: Iterable[tuple[str, Cell]], kind: str) -> str:
+        pairs = (f"<div><dt>{escape(k)}</dt><dd>{self.cell(v)}</dd></div>" for k, v in items)
+        return f'<dl class="{kind}">{"".join(pairs)}</dl>'
+
+    def _steps(self, block: Steps) -> str:
+        items = []
+        for step in block.steps:
+            id = step.equation
+            link = f" ({self.cell(Link(equation(id).title, f'equations/{id}/'))})" if id else ""
+            items.append(f"<li>{escape(step.text)}{link}</li>")
+        return f'<ol class="steps">{"".join(items)}</ol>'
+
+    def _parameter_set(self, block: ParameterSet) -> str:
+        p = block.parameters
+        pair = [("σ", wording.sigma_text(p.sigma)), ("ε/k", wording.epsilon_text(p.epsilon_k))]
+        notes = "".join(f"<li>{escape(note)}</li>" for note in filter(None, (p.reason, *p.notes)))
+        return (
+            f'<div class="parameter-set">{self._facts(pair, "pair")}'
+            f"{self._facts(wording.conversions(p), 'conversions')}"
+            f"{self._facts(wording.provenance(p), 'provenance')}"
+            + (f'<ul class="notes">{notes}</ul>' if notes else "")
+            + ("" if block.export_options is None else _exports(p, block.export_options))
+            + "</div>"
+        )
+
+    def _grid(self, grid: Grid, index: int) -> str:
+        shown = grid.rows[:MOST_ROWS]
+        kinds = [
+            ' class="number"' if any(isinstance(row[i], float | int) for row in shown) else ""
+            for i in range(len(grid.columns))
+        ]
+        head = "".join(
+            f'<th scope="col"{kind}>{escape(column.heading)}</th>'
+            for column, kind in zip(grid.columns, kinds, strict=True)
+        )
+        marked, rows = set(grid.marked), []
+        for number, row in enumerate(shown):
+            cells = "".join(
+                f"<td{kind}>{self._grid_cell(cell, column.spec)}</td>"
+                for cell, column, kind in zip(row, grid.columns, kinds, strict=True)
+            )
+            rows.append(
+                f'<tr class="marked">{cells}</tr>' if number in marked else f"<tr>{cells}</tr>"
+            )
+        html = (
+            f'<div class="scroller" tabindex="0" role="group" aria-label="{escape(grid.title)}">'
+            f'<table class="ruled"><thead><tr>{head}</tr></thead>'
+            f"<tbody>{''.join(rows)}</tbody></table></div>"
+        )
+        if len(grid.rows) > len(shown):
+            html += f"<p>The first {len(shown)} of {len(grid.rows)} rows; the download has all.</p>"
+        if grid.filename:
+            data = f'data-csv="{index}" data-filename="{escape(grid.filename)}"'
+            html += f'<p><button type="button" {data}>Download CSV</button></p>'
+        return html
+
+    def _grid_cell(self, cell: Cell, spec: str) -> str:
+        if isinstance(cell, float | int):
+            return format(cell, spec).replace("-", "−")
+        return self.cell(cell)
+
+
+def _exports(parameters: Parameters, options: Mapping[str, Any]) -> str:
+    choices, panels = [], []
+    for id, title in FORMATS.items():
+        try:
+            with collect_warnings() as problems:
+                panel = listing(export(parameters, id, **options), f"the {title} input")
+        except LjcalcError as error:
+            panel, problems = "", [str(error)]
+        panel += "".join(f'<p class="notice caution">{escape(text)}</p>' for text in problems)
+        choices.append(f'<option value="{id}">{escape(title)}</option>')
+        panels.append(f'<div data-format="{id}"{" hidden" if panels else ""}>{panel}</div>')
+    return (
+        f'<div class="exports"><label>Paste into <select data-export>{"".join(choices)}</select>'
+        f"</label>{''.join(panels)}</div>"
+    )
+
+
+def _plot_data(plot: Plot) -> str:
+    def thinned(values: Sequence[float]) -> list[float]:
+        return [float(f"{value:.6g}") for value in values[:: len(values) // MOST_POINTS + 1]]
+
+    series = [vars(s) | {"x": thinned(s.x), "y": thinned(s.y)} for s in plot.series]
+    data = {"title": plot.title, "x": vars(plot.x), "y": vars(plot.y), "series": series}
+    return escape(json.dumps(data, separators=(",", ":"), ensure_ascii=False, allow_nan=False))

@@ -1,0 +1,65 @@
+"""A result as JSON, and a grid as CSV."""
+
+import csv
+import io
+from collections.abc import Iterable, Sequence
+from dataclasses import asdict
+from typing import Any
+
+import ljcalc
+from ljcalc.calculators.frame.report import Cell, Grid, Link
+from ljcalc.calculators.frame.run import Outcome
+
+# Raise it only with a migration: every saved result must open in every later release.
+FORMAT_VERSION = 1
+
+
+def saved_result(outcome: Outcome) -> dict[str, Any]:
+    """The result's values at the top level, with what is needed to compute them again."""
+    report = outcome.report
+    assert report
+    grids = [block for block in report.blocks if isinstance(block, Grid)]
+    return {
+        **(asdict(report.parameters) if report.parameters else {}),
+        **report.data,
+        "summary": report.summary,
+        "warnings": outcome.warnings,
+        "tables": [
+            {
+                "title": grid.title,
+                "columns": [column.heading for column in grid.columns],
+                "rows": [[_plain(cell) for cell in row] for row in grid.rows],
+            }
+            for grid in grids
+        ],
+        "calculator": outcome.calculator.name,
+        "inputs": {name: text for name, text in outcome.inputs.items() if isinstance(text, str)},
+        "ljcalc_version": ljcalc.__version__,
+        "format_version": FORMAT_VERSION,
+    }
+
+
+def grid_csv(grid: Grid) -> str:
+    """Every row of a grid, with numbers in full."""
+    return csv_text([[column.heading for column in grid.columns], *grid.rows])
+
+
+def csv_text(rows: Iterable[Sequence[Cell]]) -> str:
+    """Write CSV in which no text can be taken for a spreadsheet formula."""
+    output = io.StringIO()
+    csv.writer(output, lineterminator="\n").writerows(map(_inert, row) for row in rows)
+    return output.getvalue()
+
+
+def _plain(cell: Cell) -> str | float | None:
+    return cell.text if isinstance(cell, Link) else cell
+
+
+def _inert(cell: Cell) -> str | float | None:
+    value = _plain(cell)
+    if isinstance(value, float):
+        return f"{value:.10g}"
+    if isinstance(value, str) and value.startswith(("=", "+", "-", "@", "\t", "\r")):
+        is_number = value[1:].replace(".", "", 1).isdecimal() and value[0] in "+-"
+        return value if is_number else f"'{value}"
+    return value

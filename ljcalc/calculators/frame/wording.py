@@ -1,0 +1,78 @@
+"""How parameters and cells are written, the same on a page as in a terminal."""
+
+from ljcalc.calculators.frame.report import Cell, Column, Link
+from ljcalc.core.parameters import POTENTIALS, PURPOSES, Parameters
+from ljcalc.core.quantities import quantity
+from ljcalc.data.references import references
+
+
+def sigma_text(sigma: float) -> str:
+    """σ to three decimals, with its unit."""
+    return f"{sigma:.3f} Å"
+
+
+def epsilon_text(epsilon_k: float) -> str:
+    """ε/k to at least four digits, with its unit."""
+    return f"{epsilon_k:.{1 if epsilon_k >= 100 else 2}f} K"
+
+
+def pair_text(parameters: Parameters) -> str:
+    """Both parameters, for a sentence."""
+    return f"σ = {sigma_text(parameters.sigma)} and ε/k = {epsilon_text(parameters.epsilon_k)}"
+
+
+def conversions(parameters: Parameters) -> list[tuple[str, str]]:
+    """σ and ε in the other units and conventions that programs ask for."""
+    sigma, epsilon = parameters.sigma, quantity("epsilon_k")
+    energies = ("kJ/mol", "J/mol", "kcal/mol", "eV", "cm⁻¹")
+    return [
+        ("σ", quantity("sigma").show(sigma, "nm", ".4f")),
+        ("rₘᵢₙ", sigma_text(2 ** (1 / 6) * sigma)),
+        *(
+            ("ε", epsilon.show(parameters.epsilon_k, unit, "#.5g").replace(". ", " "))
+            for unit in energies
+        ),
+    ]
+
+
+def provenance(parameters: Parameters) -> list[tuple[str, Cell]]:
+    """What travels with a set, as far as it is known."""
+    p = parameters
+    facts: list[tuple[str, Cell]] = [
+        ("Potential", POTENTIALS[p.potential]),
+        (
+            "Dipole moment",
+            f"{p.dipole:.3g} D" if p.potential == "stockmayer" and p.dipole else None,
+        ),
+        ("Core ratio a", None if p.core is None else f"{p.core:.3f}"),
+        ("Source", source_link(p.source) if p.source else None),
+        ("Equation", Link(p.method, f"equations/{p.method}/") if p.method else None),
+        ("Derived from", p.basis),
+        ("Made for", PURPOSES[p.purpose] if p.purpose else None),
+        ("Range", range_text(p)),
+    ]
+    return [(label, value) for label, value in facts if value is not None]
+
+
+def range_text(parameters: Parameters) -> str | None:
+    """The temperatures that a set was made for."""
+    if parameters.temperature_range is None:
+        return None
+    ends = dict.fromkeys(f"{T:.0f}" for T in parameters.temperature_range)
+    return f"{'–'.join(ends)} K"
+
+
+def source_link(source: str) -> Link | str:
+    """A work's short name, leading to the bibliography."""
+    if source not in references():
+        return source
+    return Link(references()[source].short, f"bibliography/#{source}")
+
+
+def cell_text(cell: Cell, column: Column | None = None) -> str:
+    """A cell as it is read."""
+    if isinstance(cell, Link):
+        return cell.text
+    if isinstance(cell, float | int):
+        return format(cell, column.spec if column else "g")
+    return cell or ""
