@@ -1,0 +1,34 @@
+"""Helpers for values that may be one float or a NumPy array."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+if TYPE_CHECKING:
+    from numpy import float64
+    from numpy.typing import NDArray
+
+Number: TypeAlias = float | str  # text carries its unit
+Array: TypeAlias = "NDArray[float64]"
+Numbers: TypeAlias = "NDArray[Any] | list[float] | tuple[float, ...] | range"
+
+_BLOCK = 8192  # temporaries of this length stay in the processor's cache
+
+
+def extremes(values: Any) -> tuple[float, ...]:
+    """The least and the greatest value; nothing for an empty array."""
+    if isinstance(values, float):
+        return values, values
+    return (float(values.min()), float(values.max())) if values.size else ()
+
+
+def in_blocks(function: Callable[[Any], Any], values: Any) -> Any:
+    """Apply an elementwise function, to a long array a block at a time."""
+    if isinstance(values, float) or values.size <= _BLOCK:
+        return function(values)
+    import numpy as np
+
+    result = np.empty(values.shape)
+    source, target = values.reshape(-1), result.reshape(-1)
+    for start in range(0, values.size, _BLOCK):
+        target[start : start + _BLOCK] = function(source[start : start + _BLOCK])
+    return result
