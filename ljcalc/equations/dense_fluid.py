@@ -52,6 +52,13 @@ def packing(density: float, molar_mass: float, diameter: float, field: str = "de
     return y
 
 
+def check_liquid_density(density: float) -> None:
+    """Refuse a density that only a gas could have, which is usually one in g/cm³."""
+    if density < quantity("density_high").low:
+        message = f"density = {density:g} kg/m³ is far below any liquid’s; did you mean g/cm³?"
+        raise LjcalcError(message, "density")
+
+
 @equation(
     "cs-vdw",
     latex=r"\begin{gathered} Z = \frac{P}{\rho_N kT} = \frac{1 + y + y^2 - y^3}{(1 - y)^3}"

@@ -1,11 +1,9 @@
 """Nain’s second virial coefficient with a core."""
 
-import math
-
 from ljcalc.core.arrays import exp
 from ljcalc.core.checked import warn_outside
-from ljcalc.core.constants import ANGSTROM, AVOGADRO
 from ljcalc.core.equation import Cite, Correction, Example, derivation, equation
+from ljcalc.equations.virial import covolume
 
 NAIN_RANGE = (1.25, 7.2)  # T* of the data in the paper's Tables 2 to 8, rounded outwards
 
@@ -60,7 +58,7 @@ derivation(
     $PV/RT = 1 + B/V + \dots$, as one integral over the pair potential. Repulsion makes the
     integrand positive and attraction makes it negative, so $B$ changes sign at the Boyle
     temperature. For the Lennard-Jones potential it has an
-    [exact solution](/equations/reduced-second-virial/), which Nain’s eq. 3 to 11 approximate.
+    [exact solution](/equations/exact-second-virial/), which Nain’s eq. 3 to 11 approximate.
 
     Limits: It holds for spherical molecules that move classically: not for cold helium or hydrogen.
     """,
@@ -252,7 +250,7 @@ def nain_virial(T: float, sigma: float, epsilon_k: float, core: float) -> float:
     An empirical formula for $B(T)$ with three parameters, which
     [Table 1](/tables/nain-1980/1/) gives for seven gases. The
     [calculator](/calculators/second-virial/) sets it beside the
-    [exact Lennard-Jones result](/equations/reduced-second-virial/).
+    [exact Lennard-Jones result](/equations/exact-second-virial/).
 
     It is not the virial coefficient of [the potential](/equations/hard-core-potential/) that it
     starts from. [Eq. 3](/equations/nain-split-integral/) loses a positive term and
@@ -266,7 +264,7 @@ def nain_virial(T: float, sigma: float, epsilon_k: float, core: float) -> float:
     """
     T_star = T / epsilon_k
     warn_outside("T_star", T_star, *NAIN_RANGE, "nain-virial")
-    return 2 / 3 * math.pi * AVOGADRO * (sigma * ANGSTROM) ** 3 * nain_reduced_virial(T_star, core)
+    return covolume(sigma) * nain_reduced_virial(T_star, core)
 
 
 derivation(
