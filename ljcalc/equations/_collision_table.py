@@ -81,12 +81,11 @@ def _interpolate(x: Any, pieces: Any) -> Any:
 
     start = np.floor(x)
     x -= start
-    terms = pieces.take(start.astype(np.intp), axis=0)
-    total = terms[..., 3] * x
-    for power in (2, 1):
-        total += terms[..., power]
+    index = start.astype(np.intp)
+    total = pieces[3].take(index)
+    for power in (2, 1, 0):
         total *= x
-    total += terms[..., 0]
+        total += pieces[power].take(index)
     return total
 
 
@@ -124,9 +123,10 @@ def _piece_maker(l: int, s: int, delta: float) -> Callable[[int], _Cubic]:
 
 @lru_cache(maxsize=256)
 def _piece_array(l: int, s: int, delta: float) -> Any:
+    """The coefficients by power and piece."""
     import numpy as np
 
-    return np.array(list(map(_piece_maker(l, s, delta), range(T_PIECES))))
+    return np.array(list(map(_piece_maker(l, s, delta), range(T_PIECES)))).T.copy()
 
 
 @cache

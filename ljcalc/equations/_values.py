@@ -1,7 +1,7 @@
 """Helpers for values that may be one float or a NumPy array."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias, Union
 
 if TYPE_CHECKING:
     from numpy import float64
@@ -9,9 +9,9 @@ if TYPE_CHECKING:
 
 Number: TypeAlias = float | str  # text carries its unit
 Array: TypeAlias = "NDArray[float64]"
-Numbers: TypeAlias = "NDArray[Any] | list[float] | tuple[float, ...] | range"
+Numbers: TypeAlias = Union["NDArray[Any]", list[float], list[int], tuple[float, ...], range]
 
-_BLOCK = 8192  # temporaries of this length stay in the processor's cache
+_BLOCK = 16384  # temporaries of this length stay in the processor's cache
 
 
 def extremes(values: Any) -> tuple[float, ...]:

@@ -1,5 +1,7 @@
 """Collision integrals."""
 
+from collections.abc import Callable
+from functools import lru_cache
 from typing import Any, overload
 
 from ljcalc.core.arrays import exp
@@ -18,7 +20,6 @@ from ljcalc.equations._collision_table import curve as curve
 from ljcalc.equations._values import Array, Number, Numbers, extremes
 
 _COLDEST, _HOTTEST = T_STAR_RANGE
-_PAIRS = frozenset(PAIRS)
 
 
 @overload
@@ -46,17 +47,20 @@ def collision_integral(T_star: Any, l: int = 2, s: int = 2, delta: float = 0.0) 
     Warns:
         RangeWarning: Between those limits and the table's, where the value is extrapolated.
     """
-    try:  # the usual call skips the general checks, which cost ten times as much
-        if (
-            isinstance(T_star, float)
-            and _COLDEST <= T_star <= _HOTTEST
-            and (l, s) in _PAIRS
-            and 0.0 <= delta <= DELTA_LIMIT
-        ):
-            return curve(l, s, delta)(T_star)
-    except (TypeError, ValueError):
-        pass  # the general checks name the fault
-    return reduced_collision_integral(T_star, l, s, check("delta", delta))
+    # The usual call skips the general checks, which cost ten times as much.
+    if isinstance(T_star, float) and _COLDEST <= T_star <= _HOTTEST:
+        try:
+            return _tabulated(l, s, delta)(T_star)
+        except (TypeError, LookupError):
+            pass  # the general checks name the fault
+    return reduced_collision_integral(T_star, l, s, delta)
+
+
+@lru_cache(maxsize=256)
+def _tabulated(l: int, s: int, delta: float) -> Callable[[float], float]:
+    if (l, s) not in PAIRS or not 0 <= delta <= DELTA_LIMIT:
+        raise LookupError
+    return curve(int(l), int(s), float(delta))
 
 
 def check_reach(T_stars: tuple[float, ...], delta: float) -> None:
@@ -154,8 +158,7 @@ def reduced_collision_integral(T_star: float, l: int = 2, s: int = 2, delta: flo
     $T^* = 0.3$ bound pairs matter for any gas. Outside the table the value is extrapolated with a
     warning, as far as $T^* = 0.05$ or $10^5$ and $\delta_\mathrm{max} = 10$.
     """
-    l_s = check("l", l), check("s", s)
-    if l_s not in _PAIRS:
+    if (check("l", l), check("s", s)) not in PAIRS:
         raise LjcalcError(
             f"(l, s) = ({l:g}, {s:g}) is not tabulated: use whole numbers with l ≤ s ≤ 8 − l.", "s"
         )

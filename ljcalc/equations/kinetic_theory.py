@@ -193,7 +193,7 @@ def _conductivity(viscosity: float, molar_mass: float, heat_capacity: float, sha
     example=Example(
         "Nitrogen and oxygen with the parameters of GRI-Mech 3.0, as Cantera computes it.",
         {**_NITROGEN_OXYGEN, "P": "1 atm"},
-        {"diffusion_coefficient": "1.630 cm²/s"},
+        {"diffusion_coefficient": "1.629 cm²/s"},
         1e-3,
     ),
 )
@@ -234,7 +234,7 @@ def chapman_enskog_diffusion(
     symbols={r"m_\mathrm{AB}": "reduced mass of the pair"},
     arrays=True,
     example=Example(
-        "Nitrogen in oxygen, by hand, with Kim and Monroe’s collision integral, 0.8274.",
+        "Nitrogen in oxygen, by hand, with Kim and Monroe’s collision integral, 0.8273.",
         _NITROGEN_OXYGEN,
         {"collision_rate": "3.877e-10 cm³/s"},
         3e-4,

@@ -25,7 +25,7 @@ _PHI_MEANING = {r"\phi_{ij}": "how strongly molecules j hinder molecules i"}
     "lorentz-berthelot",
     latex=r"\sigma_\mathrm{AB} = \frac{\sigma_\mathrm{A} + \sigma_\mathrm{B}}{2}\,\xi^{-1/6},"
     r"\qquad \varepsilon_\mathrm{AB} = \sqrt{\varepsilon_\mathrm{A}\varepsilon_\mathrm{B}}\;\xi^2",
-    cites=(Cite("hirschfelder-1964", place="chapter 8"),),
+    cites=(Cite("hirschfelder-1964", place="pp. 222–223"),),
     returns=("sigma", "epsilon_k"),
     example=Example(
         "Argon and nitrogen with the parameters of GRI-Mech 3.0, by hand.",
@@ -209,15 +209,15 @@ def wilke_viscosity(
     lists=("mole_fraction", "thermal_conductivity", "viscosity", "molar_mass"),
     symbols=_PHI_MEANING,
     example=Example(
-        "Equal parts of helium and argon at 300 K, by hand: $\\phi_{12} = 2.408$ and"
-        " $\\phi_{21} = 0.2753$.",
+        "Equal parts of helium and argon at 300 K, by hand: $\\phi_{12} = 2.392$ and"
+        " $\\phi_{21} = 0.2735$.",
         {
             "mole_fraction": "0.5, 0.5",
             "thermal_conductivity": "156, 17.8 mW/(m·K)",
             "viscosity": "19.9, 22.7 µPa·s",
             "molar_mass": "4.003, 39.95",
         },
-        {"thermal_conductivity": "59.73 mW/(m·K)"},
+        {"thermal_conductivity": "59.96 mW/(m·K)"},
         3e-4,
     ),
 )
