@@ -1,0 +1,120 @@
+"""Choosing the one set to use from those that the catalogue has for a substance."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import cache
+from typing import NamedTuple
+
+from ljcalc.core.errors import LjcalcError, check_choice, warn
+from ljcalc.core.parameters import PURPOSES, Parameters
+from ljcalc.data.catalogue import SOURCES, Substance, sets_from, substance
+
+
+class _Rank(NamedTuple):
+    sources: tuple[str, ...]
+    reason: str
+    admits: Callable[[Parameters], bool] = lambda _: True
+
+
+def _from_data(candidate: Parameters) -> bool:
+    return candidate.method is None
+
+
+_HANDBOOKS = ("mourits-1977", "bird-2002", "poling-2001")
+
+# docs/accuracy.md states this rule, and the scores that it rests on.
+_RULE = {
+    "transport": (
+        _Rank(
+            ("ljcalc",),
+            "It is fitted to this fluid’s reference viscosities, which it follows more closely"
+            " than published pairs do.",
+            _from_data,
+        ),
+        _Rank(
+            _HANDBOOKS,
+            "It was fitted to measured viscosities, and this substance has no reference"
+            " correlation to refit.",
+            _from_data,
+        ),
+        _Rank(
+            (*_HANDBOOKS, "gri-mech"),
+            "No handbook has a pair fitted to this substance’s viscosity, and this is the first"
+            " choice among the other published ones.",
+        ),
+        _Rank(
+            ("ljcalc",),
+            "No handbook has a pair for this substance, so this one is estimated from its critical"
+            " constants.",
+        ),
+    ),
+    "virial": (_Rank(("nain-1980",), "It was fitted to measured second virial coefficients."),),
+    "liquid": (
+        _Rank(("ben-amotz-1990",), "It was fitted to the densities of the compressed fluid."),
+        _Rank(("tahery-2007",), "It is the only sound set that was made for the dense fluid."),
+    ),
+}
+
+
+def parameters(name: str, source: str | None = None, purpose: str = "transport") -> Parameters:
+    """Return the set of σ and ε/k to use for a substance.
+
+    For gas transport it is the first that exists of: ljcalc's fit to reference viscosities; a
+    handbook pair fitted to viscosity; another handbook pair; GRI-Mech's; ljcalc's estimate. For
+    second virial coefficients it is Nain's, and for liquids Ben-Amotz and Herschbach's or else
+    Tahery and Modarress'. A doubtful set is never chosen.
+
+    Args:
+        name: The substance's name, a common synonym, its formula or its CAS number.
+        source: The id of a source, such as "mourits-1977", to get its set whatever the purpose.
+        purpose: "transport", "virial" or "liquid".
+
+    Returns:
+        The set. Its `reason` says why it was chosen.
+
+    Raises:
+        LjcalcError: If the substance is unknown or ambiguous, or the source has no set for it.
+
+    Warns:
+        RangeWarning: If no set was made for the purpose, so that the one for gas transport stands
+            in, or if the set of the source asked for is doubtful.
+    """
+    check_choice("purpose", purpose, PURPOSES)
+    found = substance(name)
+    if source is not None:
+        return _from_source(found, check_choice("source", source, SOURCES))
+    if chosen := recommended(found, purpose):
+        return chosen
+    missing = f"No set for {found.name} was made for {PURPOSES[purpose]}"
+    if stand_in := recommended(found, "transport"):
+        reason = f"{missing}, so the one for gas transport stands in. Expect large errors."
+        warn(reason)
+        return replace(stand_in, reason=reason)
+    others = [other for other in PURPOSES if recommended(found, other)]
+    raise LjcalcError(f"{missing}. It has one for purpose = {others[0]!r}.", "purpose", others)
+
+
+def resolve(gas: Parameters | str, purpose: str = "transport") -> Parameters:
+    """Pass a set through, or look up the one to use for a named substance."""
+    return gas if isinstance(gas, Parameters) else parameters(gas, purpose=purpose)
+
+
+@cache
+def recommended(found: Substance, purpose: str) -> Parameters | None:
+    """The best set that was made for a purpose, with its reason; None if there is none."""
+    for rank in _RULE[purpose]:
+        for source in rank.sources:
+            for candidate in sets_from(found, source):
+                if rank.admits(candidate) and not candidate.doubtful:
+                    return replace(candidate, reason=rank.reason)
+    return None
+
+
+def _from_source(found: Substance, source: str) -> Parameters:
+    if not (sets := sets_from(found, source)):
+        others = [other for other in SOURCES if sets_from(found, other)]
+        message = f"{source} has no set for {found.name}: use {' or '.join(others)}."
+        raise LjcalcError(message, "source", others)
+    if sets[0].doubtful:
+        warn(f"The set of {source} for {found.name} is doubtful. {sets[0].notes[0]}")
+    return replace(sets[0], reason="This source was asked for.")
