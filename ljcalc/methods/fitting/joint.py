@@ -1,0 +1,97 @@
+"""Fitting viscosities and second virial coefficients together."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from math import sqrt
+
+from ljcalc.methods.fitting.engine import Solution, limits, solve
+from ljcalc.methods.fitting.gas import GasProblem, GasProperty
+from ljcalc.methods.fitting.points import Points, Value, Values, check_points
+from ljcalc.methods.fitting.result import Fit
+from ljcalc.methods.fitting.virial import VirialCoefficients
+from ljcalc.methods.fitting.viscosity import Viscosities, ViscosityProblem
+
+_ENOUGH = 6  # points, for a property's own scatter to be worth estimating
+
+
+def fit_joint(
+    T_viscosity: Values,
+    viscosity: Values,
+    T_B: Values,
+    B: Values,
+    molar_mass: Value,
+    *,
+    dipole: Value | None = None,
+    sigma: Value | None = None,
+    epsilon_k: Value | None = None,
+    viscosity_uncertainty: Value | Values | None = None,
+    B_uncertainty: Value | Values | None = None,
+) -> Fit:
+    """Fit one σ and ε/k to viscosities and second virial coefficients together.
+
+    The two properties have valleys that cross, so together they often determine what neither does
+    alone. For a real gas the result is a compromise that fits each less well than its own set. A
+    property without uncertainties is weighted by its scatter about a fit to it alone.
+
+    Args:
+        T_viscosity: Temperatures of the viscosities [K].
+        viscosity: Viscosities at low pressure [Pa·s].
+        T_B: Temperatures of the virial coefficients [K].
+        B: Second virial coefficients [m³/mol].
+        molar_mass: Molar mass [g/mol].
+        dipole: Dipole moment [D]. Give it to fit the Stockmayer potential.
+        sigma: A value [Å] to hold σ at.
+        epsilon_k: A value [K] to hold ε/k at.
+        viscosity_uncertainty: As `uncertainty` in `fit_viscosity`.
+        B_uncertainty: As `uncertainty` in `fit_virial`.
+
+    Returns:
+        The fit. In `fitted`, `residuals` and `outliers`, the viscosities come first.
+
+    Raises:
+        LjcalcError: If there are too few points, or no molecule could give them.
+
+    Warns:
+        RangeWarning: If the viscosities are plainly not those of a dilute gas.
+    """
+    viscosities = check_points(
+        "viscosity",
+        T_viscosity,
+        viscosity,
+        viscosity_uncertainty,
+        "T_viscosity",
+        "viscosity_uncertainty",
+    )
+    coefficients = check_points("B", T_B, B, B_uncertainty, "T_B", "B_uncertainty")
+    return solve_joint(viscosities, coefficients, molar_mass, dipole, sigma, epsilon_k).fit
+
+
+def solve_joint(
+    viscosities: Points,
+    coefficients: Points,
+    molar_mass: Value,
+    dipole: Value | None = None,
+    sigma: Value | None = None,
+    epsilon_k: Value | None = None,
+) -> Solution:
+    """`fit_joint`, with what the plots need."""
+    viscous = _weighted(lambda points: Viscosities(points, molar_mass), viscosities, dipole)
+    virial = _weighted(VirialCoefficients, coefficients, dipole)
+    Viscosities(viscosities, molar_mass).warn_if_dense()
+    return solve(ViscosityProblem([viscous, virial], molar_mass, dipole), sigma, epsilon_k)
+
+
+def _weighted(
+    model: Callable[[Points], GasProperty], points: Points, dipole: Value | None
+) -> GasProperty:
+    """Put a property's weights on an absolute scale, so that it can be added to another."""
+    if points.stated:
+        return model(points)
+    scatter, count = points.tolerance, len(points.y)
+    if count >= _ENOUGH:
+        alone = GasProblem([model(points)], None, dipole)
+        valley = alone.search(*limits(alone, {}))
+        [fitted] = alone.predict(alone.parameters(valley.sigma, valley.epsilon_k), [points])
+        own = sqrt(sum(r * r for r in points.residuals(fitted)) / (count - 2))
+        scatter = max(own, points.tolerance / 10)
+    return model(replace(points, weights=[1 / scatter] * count))

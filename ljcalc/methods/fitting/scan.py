@@ -1,0 +1,121 @@
+"""A sum of squares along one variable: its global minimum, and where it stays below a level."""
+
+from collections.abc import Callable, Iterator, Sequence
+from itertools import groupby, pairwise
+from math import ceil, pi, sin, sqrt
+
+from ljcalc.core.arrays import linspace
+from ljcalc.core.solvers import find_root, minimise
+
+Span = tuple[float, float]
+
+_PRECISION = 1e-7  # of the variable, which is a logarithm
+
+
+def grid(low: float, high: float, step: float) -> list[float]:
+    """Even steps of at most `step` from `low` to `high`; one value if they are equal."""
+    return linspace(low, high, ceil((high - low) / step) + 1)
+
+
+class Scan:
+    """A cost evaluated on a grid, and then more closely wherever a dip could matter.
+
+    Args:
+        cost: A sum of squares as a function of the variable.
+        places: The grid, in rising order. Its ends bound the search.
+        twins: Whether two minima may lie within a step or two, as they do on either side of a
+            turning point in the model's shape.
+
+    Attributes:
+        best: Where the cost is least.
+        least: The cost there.
+    """
+
+    def __init__(self, cost: Callable[[float], float], places: Sequence[float], twins: bool):
+        self._cost, self._places, self._twins = cost, places, twins
+        self._known = {x: cost(x) for x in places}
+        costs = list(self._known.values())
+        self._dips = sorted(((_floor(costs, i), i) for i in _dips(costs)), reverse=True)
+        while self._dips and self._dips[-1][0] <= min(self._known.values()):
+            self._descend(self._dips.pop()[1])
+        self.best = min(self._known, key=self._known.__getitem__)
+        self.least = self._known[self.best]
+        self._spans: dict[float, list[Span]] = {}
+
+    def spans(self, level: float) -> list[Span]:
+        """The stretches in which the cost is at most `level`, which is at least the minimum."""
+        if level not in self._spans:
+            while self._dips and self._dips[-1][0] <= level:
+                self._descend(self._dips.pop()[1])
+            places = sorted(self._known)
+            runs = groupby(range(len(places)), lambda i: self._known[places[i]] <= level)
+            self._spans[level] = [
+                (self._cross(places, run[0], -1, level), self._cross(places, run[-1], 1, level))
+                for run in [list(run) for inside, run in runs if inside]
+            ]
+        return self._spans[level]
+
+    def greatest(self, value: Callable[[float], float], level: float) -> tuple[float, float]:
+        """The greatest `value` in the spans of `level`, and where it is."""
+        return max(_greatest(value, *span) for span in self.spans(level))
+
+    def at_end(self, x: float) -> bool:
+        """Whether `x` is where the search stopped, so that the data set no limit there."""
+        first, last = self._places[0], self._places[-1]
+        return first < last and min(x - first, last - x) < 1e-4
+
+    def _at(self, x: float) -> float:
+        if x not in self._known:
+            self._known[x] = self._cost(x)
+        return self._known[x]
+
+    def _descend(self, index: int) -> None:
+        """Find the minima around one dip of the grid."""
+        reach = 2 if self._twins else 1
+        places = list(self._places[max(index - reach, 0) : index + reach + 1])
+        if self._twins:
+            thirds = [a + (b - a) * k / 3 for a, b in pairwise(places) for k in range(3)]
+            places = [*thirds, places[-1]]
+        for i in _dips([self._at(x) for x in places]):
+            x, low, high = places[i], places[max(i - 1, 0)], places[min(i + 1, len(places) - 1)]
+            # At an end, one step inwards shows whether there is anything to find.
+            if low < x < high or self._at(x + 1e-5 * (low + high - 2 * x)) < self._at(x):
+                minimise(self._at, low, high, _PRECISION)
+
+    def _cross(self, places: Sequence[float], index: int, side: int, level: float) -> float:
+        """Where the cost passes `level`, between one place and its neighbour."""
+        if not 0 <= index + side < len(places):
+            return places[index]
+
+        def excess(x: float) -> float:  # the square root of a parabola is a straight line
+            return sqrt(max(self._at(x) - self.least, 0)) - sqrt(level - self.least)
+
+        return find_root(excess, places[index], places[index + side], _PRECISION)
+
+
+def _dips(costs: Sequence[float]) -> Iterator[int]:
+    last = len(costs) - 1
+    for i, cost in enumerate(costs):
+        if (i == 0 or cost < costs[i - 1]) and (i == last or cost <= costs[i + 1]):
+            yield i
+
+
+def _floor(costs: Sequence[float], index: int) -> float:
+    """How low the cost could go near a dip, if its root falls no faster than it does nearby."""
+    roots = [sqrt(cost) for cost in costs[max(index - 2, 0) : index + 3]]
+    fall = max((abs(a - b) for a, b in pairwise(roots)), default=0.0)
+    return max(sqrt(costs[index]) - fall, 0.0) ** 2 if len(roots) > 2 else 0.0
+
+
+def _greatest(value: Callable[[float], float], low: float, high: float) -> tuple[float, float]:
+    if low == high:
+        return value(low), low
+
+    def place(angle: float) -> float:  # an ellipse's edge is smooth in this angle, but not in x
+        return low + (high - low) * (1 + sin(angle)) / 2
+
+    angles = linspace(-pi / 2, pi / 2, 5 + 2 * int(high - low))
+    top, i = max((value(place(angle)), i) for i, angle in enumerate(angles))
+    around = angles[max(i - 1, 0) : i + 2]
+    angle, negative = minimise(lambda a: -value(place(a)), around[0], around[-1], 0.02)
+    return max((top, place(angles[i])), (-negative, place(angle)))

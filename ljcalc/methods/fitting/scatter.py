@@ -1,0 +1,105 @@
+"""From a fit's residuals to how much worse a fit may be and still count as good."""
+
+from collections.abc import Sequence
+from itertools import pairwise, zip_longest
+from math import hypot, sqrt
+from typing import NamedTuple
+
+from ljcalc.core.errors import LjcalcError
+from ljcalc.methods.fitting.outliers import find_outliers
+from ljcalc.methods.fitting.points import Points
+from ljcalc.methods.fitting.quantiles import chi_squared_quantile, student_quantile
+
+CONFIDENCE = 0.95
+
+_NUMERICAL_ERROR = 1e-6  # relative; it keeps the intervals of exact data from shrinking to a point
+
+
+class Scatter(NamedTuple):
+    """What the residuals say.
+
+    Attributes:
+        interval: The rise in the sum of squares that bounds the 95% profile intervals.
+        valley: The rise within which fits are about as good, given the model's own error.
+        misfit: The largest smooth deviation of any property, in units of its tolerance.
+        residuals: Those of all properties, end to end.
+        outliers: Indices into `residuals`.
+        notes: Caveats on the intervals.
+    """
+
+    interval: float
+    valley: float
+    misfit: float
+    residuals: tuple[float, ...]
+    outliers: tuple[int, ...]
+    notes: tuple[str, ...]
+
+
+def check_count(sets: Sequence[Points], free: int, mend: str = "") -> None:
+    """Refuse data that are too few for `free` parameters. `mend` ends the message."""
+    count, name = sum(len(points.y) for points in sets), sets[0].name
+    states = sum(len(set(map(_rounded, zip_longest(points.T, points.P)))) for points in sets)
+    if states < free:
+        raise LjcalcError(
+            f"The data are at {states} distinct state{'s' * (states > 1)}, too few for {free}"
+            f" parameters. Add more{mend}.",
+            name,
+        )
+    if count == free and not all(points.stated for points in sets):
+        raise LjcalcError(
+            "With as many parameters as points the fit is exact, and shows nothing of the scatter."
+            " Add a point, or give the uncertainty.",
+            name,
+        )
+
+
+def _rounded(state: tuple[float, float | None]) -> str:
+    return f"{state[0]:.5g} {state[1] or 0:.5g}"
+
+
+def assess(sets: Sequence[Points], fitted: Sequence[Sequence[float]], free: int) -> Scatter:
+    """Judge the residuals of a best fit with `free` parameters."""
+    residuals: list[float] = []
+    outliers: list[int] = []
+    cost = valley = misfit = floor = 0.0
+    trends = False
+    for points, values in zip(sets, fitted, strict=True):
+        own = points.residuals(values)
+        outliers += [len(residuals) + i for i in find_outliers(points, own)]
+        residuals += own
+        total, smooth = _smooth_part(points, own)
+        weight = hypot(*points.weights) ** 2
+        cost += total
+        floor += weight * _NUMERICAL_ERROR**2
+        valley += max(weight * points.tolerance**2, smooth)
+        misfit = max(misfit, sqrt(smooth / weight) / points.tolerance)
+        # Random residuals have a smooth share of 0 ± 1/√n.
+        trends |= smooth > max(total * min(2.3 / sqrt(len(own)), 0.7), 1e4 * floor) and len(own) > 7
+    interval, notes = _rise(cost, len(residuals) - free, all(points.stated for points in sets))
+    if trends:
+        notes.append(
+            "The residuals follow a trend, so the model’s error outweighs the scatter. The 95%"
+            " intervals assume random scatter, and are too narrow."
+        )
+    interval = max(interval, floor)
+    return Scatter(
+        interval, max(valley, interval), misfit, tuple(residuals), tuple(outliers), tuple(notes)
+    )
+
+
+def _smooth_part(points: Points, residuals: Sequence[float]) -> tuple[float, float]:
+    """The sum of squares, and the part of it that neighbouring points share (von Neumann)."""
+    rows = sorted(zip(points.x, residuals, points.weights, strict=True), key=lambda row: row[0])
+    weighted = [weight * residual for _, residual, weight in rows]
+    return hypot(*weighted) ** 2, max(sum(a * b for a, b in pairwise(weighted)), 0.0)
+
+
+def _rise(cost: float, freedom: int, stated: bool) -> tuple[float, list[str]]:
+    if stated and (not freedom or cost <= chi_squared_quantile(0.99, freedom)):
+        return chi_squared_quantile(CONFIDENCE, 1), []
+    variance = cost / freedom
+    note = (
+        f"The residuals are {sqrt(variance):.2g} times the stated uncertainties, so the intervals"
+        " rest on the residuals instead."
+    )
+    return variance * student_quantile(CONFIDENCE, freedom) ** 2, [note] if stated else []

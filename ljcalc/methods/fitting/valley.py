@@ -1,0 +1,132 @@
+"""The sum of squares over the σ–ε/k plane, as one cut across σ for each ε/k."""
+
+from collections.abc import Callable
+from functools import cache
+from math import cos, dist, exp, hypot, log, pi, sqrt
+from typing import Protocol
+
+from ljcalc.core.arrays import linspace
+from ljcalc.methods.fitting.linear import Vector, dot
+from ljcalc.methods.fitting.result import Interval
+from ljcalc.methods.fitting.scan import Scan, Span, grid
+
+_STEP = 0.25  # in ln ε/k; the models change shape over steps four times as long
+
+
+class Cut(Protocol):
+    """The sum of squares against σ, at one ε/k.
+
+    Attributes:
+        limits: The range of σ that is allowed.
+        best: The σ at which the sum is least.
+        least: The sum there.
+    """
+
+    limits: Span
+    best: float
+    least: float
+
+    def edges(self, level: float) -> Span:
+        """The smallest and largest σ with a sum of at most `level`; if none, the best twice."""
+
+
+class ScaledCut:
+    """The cut of a model that is `shape` times a power of σ, for which all is in closed form.
+
+    `target` and `shape` are already divided by the uncertainties.
+    """
+
+    def __init__(self, target: Vector, shape: Vector, power: int, limits: Span):
+        self.limits, self._power = limits, power
+        self._curvature = hypot(*shape) ** 2 or 1e-300
+        self._scale = scale = dot(target, shape) / self._curvature
+        self._floor = dist(target, [scale * value for value in shape]) ** 2
+        self.best = self._sigma(scale)
+        self.least = self.cost(self.best)
+
+    def cost(self, sigma: float) -> float:
+        """The sum of squares at one σ."""
+        return self._floor + self._curvature * (sigma**self._power - self._scale) ** 2
+
+    def edges(self, level: float) -> Span:
+        reach = sqrt(max(level - self._floor, 0) / self._curvature)
+        a, b = self._sigma(self._scale - reach), self._sigma(self._scale + reach)
+        return min(a, b), max(a, b)
+
+    def _sigma(self, scale: float) -> float:
+        sigma: float = max(scale, 1e-300) ** (1 / self._power)
+        return min(max(sigma, self.limits[0]), self.limits[1])
+
+
+class SearchedCut:
+    """The cut of any other model, scanned in steps of ln σ."""
+
+    def __init__(self, cost: Callable[[float], float], limits: Span, step: float):
+        self.limits = limits
+        places = grid(log(limits[0]), log(limits[1]), step)
+        self._scan = Scan(lambda x: cost(exp(x)), places, twins=False)
+        self.best, self.least = exp(self._scan.best), self._scan.least
+
+    def edges(self, level: float) -> Span:
+        if level <= self.least:
+            return self.best, self.best
+        spans = self._scan.spans(level)
+        return exp(spans[0][0]), exp(spans[-1][1])
+
+
+class Valley:
+    """The global least-squares fit, and the region in which the sum is within an allowance of it.
+
+    Args:
+        cut: The cut at each ε/k.
+        depths: The range of ε/k to search; the same value twice holds it fixed.
+    """
+
+    def __init__(self, cut: Callable[[float], Cut], depths: Span):
+        self._cut = cache(lambda x: cut(exp(x)))
+        places = grid(log(depths[0]), log(depths[1]), _STEP)
+        self._scan = Scan(lambda x: self._cut(x).least, places, twins=True)
+        best: Cut = self._cut(self._scan.best)
+        self.sigma, self.epsilon_k, self.least = best.best, exp(self._scan.best), best.least
+
+    def stretches(self, allowance: float) -> list[Interval]:
+        """The ranges of ε/k in the region: one for each of its separate parts."""
+        return [
+            Interval(exp(low), exp(high), self._is_open(low), self._is_open(high))
+            for low, high in self._scan.spans(self.least + allowance)
+        ]
+
+    def floor(self, epsilon_k: float) -> float:
+        """The best σ at one ε/k."""
+        return self._cut(log(epsilon_k)).best
+
+    def extent(self, value: Callable[[float, float], float], allowance: float) -> Interval:
+        """The profile interval of a function of σ and ε/k that rises with σ."""
+        level = self.least + allowance
+
+        def end(side: int, sign: int) -> tuple[float, bool]:
+            def edge(x: float) -> float:
+                return self._cut(x).edges(level)[side]
+
+            greatest, x = self._scan.greatest(lambda x: sign * value(edge(x), exp(x)), level)
+            return sign * greatest, self._scan.at_end(x) or _at_limit(edge(x), self._cut(x))
+
+        (low, open_low), (high, open_high) = end(0, -1), end(1, 1)
+        return Interval(low, high, open_low, open_high)
+
+    def outlines(self, allowance: float) -> list[list[tuple[float, float]]]:
+        """Each part of the region as a polygon of (σ, ε/k), for plots."""
+        level, polygons = self.least + allowance, []
+        for low, high in self._scan.spans(level):
+            places = [low + (high - low) * (1 - cos(a)) / 2 for a in linspace(0, pi, 25)]
+            edges = [(self._cut(x).edges(level), exp(x)) for x in places]
+            polygons.append([(s[0], e) for s, e in edges] + [(s[1], e) for s, e in edges[::-1]])
+        return polygons
+
+    def _is_open(self, x: float) -> bool:
+        return self._scan.at_end(x) or _at_limit(self._cut(x).best, self._cut(x))
+
+
+def _at_limit(sigma: float, cut: Cut) -> bool:
+    low, high = cut.limits
+    return low < high and min(sigma / low, high / sigma) < 1 + 1e-5

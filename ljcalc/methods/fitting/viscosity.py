@@ -1,0 +1,151 @@
+"""Fitting the viscosity of a dilute gas."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from math import log
+
+from ljcalc.core.checked import unchecked
+from ljcalc.core.errors import warn
+from ljcalc.core.parameters import Parameters
+from ljcalc.core.quantities import check, quantity
+from ljcalc.equations._collision_table import DELTA_LIMIT, T_STAR_RANGE, curve
+from ljcalc.equations.kinetic_theory import hard_sphere_viscosity
+from ljcalc.equations.viscosity_limits import INDETERMINATE_RANGE, viscosity_product
+from ljcalc.methods.fitting.engine import Solution, solve
+from ljcalc.methods.fitting.gas import GasProblem, GasProperty
+from ljcalc.methods.fitting.points import Points, Value, Values, check_points
+from ljcalc.methods.fitting.result import Fit, Interval
+from ljcalc.methods.fitting.scan import Span
+
+_POLAR_RANGE = (0.2, 1.8)  # what the indeterminate range grows to at δ = 2.5
+_THINNEST = 1.6  # Å; hard spheres this small are more viscous than any gas, even hot helium
+
+
+def fit_viscosity(
+    T: Values,
+    viscosity: Values,
+    molar_mass: Value,
+    *,
+    dipole: Value | None = None,
+    sigma: Value | None = None,
+    epsilon_k: Value | None = None,
+    uncertainty: Value | Values | None = None,
+) -> Fit:
+    """Fit σ and ε/k to the viscosities of a dilute gas.
+
+    It finds the global minimum of the squared relative deviations, with no starting guess. Look at
+    `determinate` before you use the result: between T* = 0.4 and 1.4, viscosities fix only the
+    product σ²√ε. The remedy is to hold one parameter at a value from `estimate`.
+
+    Args:
+        T: Temperatures [K].
+        viscosity: Viscosities at low pressure [Pa·s].
+        molar_mass: Molar mass [g/mol].
+        dipole: Dipole moment [D]. Give it to fit the Stockmayer potential.
+        sigma: A value [Å] to hold σ at.
+        epsilon_k: A value [K] to hold ε/k at.
+        uncertainty: Standard uncertainty [Pa·s], one for all points or one for each, or text such
+            as "0.5%". Without it, the scatter is estimated from the residuals.
+
+    Returns:
+        The fit. Its `values` also have the `product` P(n) and its `exponent` n.
+
+    Raises:
+        LjcalcError: If there are too few points, or no molecule could give them.
+
+    Warns:
+        RangeWarning: If the values are plainly not those of a dilute gas.
+    """
+    points = check_points("viscosity", T, viscosity, uncertainty)
+    return solve_viscosity(points, molar_mass, dipole, sigma, epsilon_k).fit
+
+
+def solve_viscosity(
+    points: Points,
+    molar_mass: Value,
+    dipole: Value | None = None,
+    sigma: Value | None = None,
+    epsilon_k: Value | None = None,
+) -> Solution:
+    """`fit_viscosity`, with what the plots need."""
+    viscosities = Viscosities(points, molar_mass)
+    viscosities.warn_if_dense()
+    return solve(ViscosityProblem([viscosities], molar_mass, dipole), sigma, epsilon_k)
+
+
+class Viscosities(GasProperty):
+    """Viscosities, by the first approximation of Chapman and Enskog."""
+
+    plural = "viscosities"
+    purpose = "transport"
+    sigma_power = -2
+    T_stars = T_STAR_RANGE
+    telling = (1.2, 3.0)
+    step = 1.0
+
+    def __init__(self, points: Points, molar_mass: Value):
+        self._molar_mass = check("molar_mass", molar_mass)
+        super().__init__(points)
+
+    def factor(self, T: float) -> float:
+        return float(hard_sphere_viscosity(T, 1.0, self._molar_mass))
+
+    def reduced(self, T: Sequence[float], epsilon_k: float, delta: float) -> list[float]:
+        omega = curve(2, 2, delta)
+        return [1 / omega(t / epsilon_k) for t in T]
+
+    def warn_if_dense(self) -> None:
+        """Warn of values that no gas of this molar mass could have."""
+        pairs = zip(self.points.T, self.points.y, strict=True)
+        if dense := [(T, y) for T, y in pairs if y > self.factor(T) / _THINNEST**2]:
+            T, y = dense[0]
+            warn(
+                f"{len(dense)} of the viscosities are too high for a dilute gas, the first being"
+                f" {quantity('viscosity').show(y, spec='.4g')} at {T:.5g} K. Check their unit, and"
+                " that they are not the liquid’s."
+            )
+
+
+class ViscosityProblem(GasProblem):
+    """A fit whose first property is the viscosity, judged as Mourits and Rummens judge one."""
+
+    def derived(self, best: Parameters) -> Mapping[str, Callable[[float, float], float]]:
+        return {"product": partial(unchecked(viscosity_product), exponent=_exponent(best.delta))}
+
+    def objection(self, best: Parameters) -> str:
+        # Below the range the curve bends again, but real vapours are not that cold: a fit that
+        # puts them there has been led astray by the model's own error.
+        top = _indeterminate_range(best.delta)[1]
+        if len(self.sets) > 1 or max(self.sets[0].T) > top * best.epsilon_k:
+            return ""
+        return (
+            f"At the best fit no point lies above T* = {top:.2g}, and below that viscosities fix"
+            " only the product P(n)."
+        )
+
+    def advice(self, best: Parameters, valley: Interval) -> str:
+        keeps = " That keeps P(n)." if min(self.sets[0].T) < 2 * best.epsilon_k else ""
+        return super().advice(best, valley) + keeps
+
+    def finish(self, fit: Fit, allowance: float) -> Fit:
+        best, T = fit.parameters, self.sets[0].T
+        low, high = _indeterminate_range(best.delta)
+        share = sum(not low <= t / best.epsilon_k <= high for t in T) / len(T)
+        values = {**fit.values, "exponent": _exponent(best.delta)}
+        return replace(fit, values=values, share_outside=share)
+
+
+def _indeterminate_range(delta: float) -> Span:
+    """The range of T*, interpolated between the paper's two."""
+    share = delta / DELTA_LIMIT
+    low, high = (
+        a + share * (b - a) for a, b in zip(INDETERMINATE_RANGE, _POLAR_RANGE, strict=True)
+    )
+    return low, high
+
+
+def _exponent(delta: float) -> float:
+    """The n of Ω ∝ T*⁻ⁿ across the indeterminate range, to the two decimals of the paper."""
+    omega, (low, high) = curve(2, 2, delta), INDETERMINATE_RANGE
+    return round(log(omega(low) / omega(high)) / log(high / low), 2)
