@@ -36,7 +36,7 @@ def suited(gas: Gas, purpose: str) -> Parameters:
     p = resolved(gas, purpose)
     if purpose != "virial":
         refuse_nain(p)
-    if p.purpose not in (None, purpose):
+    if p is gas and p.purpose not in (None, purpose):  # for a name, the look-up has warned
         warn(f"{subject(p)} were made for {PURPOSES[str(p.purpose)]}, not {PURPOSES[purpose]}.")
     if p.doubtful:
         warn(" ".join([f"{subject(p)} are doubtful.", *p.notes]))
@@ -70,9 +70,9 @@ def known_substance(p: Parameters) -> "Substance | None":
     """The substance that a set is named after, unless its molar mass says otherwise."""
     if not p.name:
         return None
-    from ljcalc.data.catalogue import matches
+    from ljcalc.data.catalogue import candidates
 
-    found = matches(p.name)
+    found = candidates(str(p.name))
     if len(found) != 1:
         return None
     masses = p.molar_mass, found[0].molar_mass

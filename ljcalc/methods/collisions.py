@@ -57,10 +57,7 @@ def _induction(a: Parameters, b: Parameters) -> tuple[float, tuple[str, ...]]:
     if bool(a.delta) == bool(b.delta):
         return 1.0, ()
     polar, other = (a, b) if a.delta else (b, a)
-    polarizability = other.polarizability
-    if polarizability is None and (substance := _gas.known_substance(other)):
-        polarizability = substance.polarizability
-    if polarizability is None:
+    if (polarizability := other.polarizability) is None:
         partner = other.name or "the non-polar molecule"
         return 1.0, (f"Induction is left out: the polarizability of {partner} is unknown.",)
     factor = induction_factor(

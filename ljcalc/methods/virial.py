@@ -3,6 +3,7 @@
 from typing import Any, overload
 
 from ljcalc.core.errors import LjcalcError
+from ljcalc.core.parameters import Parameters
 from ljcalc.core.quantities import check_values
 from ljcalc.core.solvers import find_root
 from ljcalc.equations._values import Array, Number, Numbers, extremes
@@ -32,7 +33,10 @@ def second_virial(gas: Gas, T: Any) -> Any:
         RangeWarning: If the set was made for another property or other temperatures, or if the gas
             is too cold for classical theory.
     """
-    p, T = _gas.suited(gas, "virial"), check_values("T", T)
+    return _second_virial(_gas.suited(gas, "virial"), check_values("T", T))
+
+
+def _second_virial(p: Parameters, T: Any) -> Any:
     if p.core is None:
         B = exact_second_virial(T, p.sigma, p.epsilon_k, p.delta)
     else:
@@ -55,9 +59,9 @@ def boyle_temperature(gas: Gas) -> float:
     Warns:
         RangeWarning: As `second_virial` does at that temperature.
     """
-    p = _gas.resolved(gas, "virial")
+    p = _gas.suited(gas, "virial")
     T_star = reduced_boyle_temperature(p.delta) if p.core is None else _nain_zero(p.core)
-    second_virial(p, T_star * p.epsilon_k)  # for its warnings
+    _second_virial(p, T_star * p.epsilon_k)  # for its warnings
     return T_star * p.epsilon_k
 
 

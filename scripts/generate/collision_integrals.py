@@ -1,6 +1,7 @@
 """Compute the table of collision integrals, and the record of its errors in the docs."""
 
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from scipy.interpolate import BSpline, CubicSpline
@@ -87,7 +88,7 @@ def extrapolation_errors() -> dict[str, tuple[float, float]]:
     deltas = np.r_[np.linspace(0, table.DELTA_LIMIT, 21), strongest]
     truth = average(by_strength(T_star, strongest, 48, STRENGTHS), deltas)
     values = shipped(T_star, deltas)
-    parts = {
+    parts: dict[str, Any] = {
         f"Extrapolated to $T^* = {coldest:g}$": np.s_[:-1, :, 0],
         f"Extrapolated to $T^* = {hottest:g}$": np.s_[:-1, :, -1],
         f"Extrapolated to δ = {strongest:g}": np.s_[[0, -1], :, 1:-1],

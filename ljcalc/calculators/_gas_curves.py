@@ -1,0 +1,130 @@
+"""Gas properties along a range of temperatures, as a plot and as tables."""
+
+from collections.abc import Callable, Sequence
+from math import ceil, floor, inf, log10
+from typing import Literal, NamedTuple
+
+from ljcalc.calculators._gas_fields import origin
+from ljcalc.calculators.frame import wording
+from ljcalc.calculators.frame.report import Axis, Block, Cell, Column, Grid, Plot, Series
+from ljcalc.core.arrays import linspace
+from ljcalc.core.errors import LjcalcError, collect_warnings
+from ljcalc.core.parameters import POTENTIALS, Parameters
+from ljcalc.core.quantities import Quantity
+from ljcalc.methods import _gas
+
+_POINTS, _MOST_ROWS = 31, 2001
+
+
+class Sample(NamedTuple):
+    """A value, or None if there is none, with the warnings or the error that came with it."""
+
+    value: float | None
+    messages: list[str]
+
+
+class Curve(NamedTuple):
+    """One property of one set, against temperature."""
+
+    title: str
+    quantity: Quantity
+    purpose: str
+    parameters: Parameters
+    function: Callable[[Parameters, float], float]
+
+    def sample(self, T: float) -> Sample:
+        """Evaluate it, holding back any warning or error."""
+        try:
+            with collect_warnings() as messages:
+                value = self.function(self.parameters, T)
+        except LjcalcError as error:
+            return Sample(None, [str(error)])
+        return Sample(value, messages)
+
+    def usual(self, sample: Sample) -> float | None:
+        """A value in the quantity's usual unit."""
+        q = self.quantity
+        return None if sample.value is None else q.convert(sample.value, q.usual_unit)
+
+
+def temperatures(
+    p: Parameters, T: float, low: float | None, high: float | None, step: float | None
+) -> list[float]:
+    """Evenly spaced temperatures. By default they are round, and span the set's range and T."""
+    if low is not None and high is not None and low >= high:
+        raise LjcalcError(f"T_max = {high:g} K must be above T_min = {low:g} K.", "T_max")
+    usual = p.temperature_range or (max(T / 2, _gas.BOUND_PAIRS * p.epsilon_k), 2 * T)
+    first = low or min(T, usual[0], (high or inf) / 2)
+    last = high or max(T, usual[1], 1.5 * first)
+    if step is None:
+        least = (last - first) / _POINTS
+        step = min(s for m in (1, 2, 5, 10) if (s := m * 10.0 ** floor(log10(least))) >= least)
+    if (last - first) / step >= _MOST_ROWS:
+        message = f"T_step = {step:g} K gives more than {_MOST_ROWS} rows: take a larger one."
+        raise LjcalcError(message, "T_step")
+    start = low or ceil(first / step) * step
+    return [start + i * step for i in range(floor((last - start) / step + 1e-9) + 1)] or [first]
+
+
+def comparison(main: Curve, T: float, span: Sequence[float]) -> list[Block]:
+    """The plot of every set of the substance that suits the property, and their values at T."""
+    p, q = main.parameters, main.quantity
+    substance = _gas.known_substance(p)
+    rivals = [
+        main._replace(parameters=rival)
+        for rival in (substance.parameter_sets if substance else ())
+        if origin(rival) != origin(p) and rival.purpose in ("transport", main.purpose)
+    ]
+    x = linspace(span[0], span[-1], _POINTS)
+    reference = main.usual(main.sample(T)) or 0.0
+    series = [_line(main, x, "line"), *(_line(rival, x, "dashed") for rival in rivals)]
+    series.append(Series(series[0].label, [T], [reference], "dots"))
+    plot = Plot(
+        main.title.capitalize(), Axis("T (K)"), Axis(f"{q.symbol} ({q.usual_unit})"), series
+    )
+    if not rivals:
+        return [plot]
+    columns = [
+        Column("Set"),
+        Column("Potential"),
+        Column("σ", "Å", ".3f"),
+        Column("ε/k", "K", ".1f"),
+        Column("Range"),
+        Column(q.symbol, q.usual_unit, "#.4g"),
+        Column("Difference", "%", "+.1f"),
+    ]
+    rows = [_row(main, T, 0.0), *(_row(rival, T, reference) for rival in rivals)]
+    return [plot, Grid(f"Every set at {T:.6g} K", columns, rows, marked=[0])]
+
+
+def _label(p: Parameters) -> str:
+    return origin(p) + " (doubtful)" * p.doubtful
+
+
+def _line(curve: Curve, x: Sequence[float], mark: Literal["line", "dashed"]) -> Series:
+    points = {T: y for T in x if (y := curve.usual(curve.sample(T))) is not None}
+    return Series(_label(curve.parameters), list(points), list(points.values()), mark)
+
+
+def _row(curve: Curve, T: float, reference: float) -> list[Cell]:
+    p, value = curve.parameters, curve.usual(curve.sample(T))
+    change = 100 * (value - reference) / abs(reference) if value and reference else None
+    potential, span = POTENTIALS[p.potential], wording.range_text(p)
+    return [_label(p), potential, p.sigma, p.epsilon_k, span, value, change]
+
+
+def table(curves: Sequence[Curve], span: Sequence[float]) -> Grid:
+    """Every property at every temperature. The last column lists those that carry a warning."""
+    rows: list[list[Cell]] = []
+    for T in span:
+        samples = [(curve, curve.sample(T)) for curve in curves]
+        warned = ", ".join(curve.quantity.symbol for curve, sample in samples if sample.messages)
+        rows.append([T, *(curve.usual(sample) for curve, sample in samples), warned])
+    columns = [Column(curve.quantity.symbol, curve.quantity.usual_unit) for curve in curves]
+    return Grid(
+        "Against temperature",
+        [Column("T", "K", ".6g"), *columns, Column("With a warning")],
+        rows,
+        filename="gas-properties.csv",
+        folded=True,
+    )

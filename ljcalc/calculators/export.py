@@ -1,0 +1,99 @@
+"""Parameters as input for another program."""
+
+from typing import Any
+
+from ljcalc.calculators import _gas_fields as shared
+from ljcalc.calculators.frame.declaration import Field, calculator
+from ljcalc.calculators.frame.report import Listing, ParameterSet, Report
+from ljcalc.core.errors import LjcalcError, collect_warnings
+from ljcalc.formats import exports
+from ljcalc.methods.geometry import GEOMETRIES
+
+_SPECIES, _FORMAT = "The species", "For MESS and OpenFOAM"
+
+
+@calculator(
+    "export",
+    shared.SUBSTANCE,
+    Field("format", "choice", choices=exports.FORMATS, default="chemkin"),
+    shared.SOURCE,
+    *shared.OWN_FIELDS,
+    Field("polarizability", group=shared.OWN),
+    Field("name", "text", "name in the other program", group=_SPECIES),
+    Field("geometry", "choice", choices={g: g.capitalize() for g in GEOMETRIES}, group=_SPECIES),
+    Field("rotational_relaxation", group=_SPECIES),
+    Field("bath", "substance", "bath gas", default="nitrogen", group=_FORMAT),
+    Field("T_min", label="Sutherland fit from", measures="T", group=_FORMAT),
+    Field("T_max", label="Sutherland fit to", measures="T", group=_FORMAT),
+    examples={
+        "Nitric oxide for CHEMKIN": {"substance": "nitric oxide"},
+        "Argon for LAMMPS": {"substance": "argon", "format": "lammps-real"},
+        "Ethane in argon for MESS": {"substance": "ethane", "format": "mess", "bath": "argon"},
+        "Carbon dioxide for OpenFOAM": {
+            "substance": "CO2",
+            "format": "openfoam",
+            "T_min": "300 K",
+            "T_max": "1000 K",
+        },
+        "Your own species for Cantera": {
+            "format": "cantera",
+            "sigma": "4.41 Å",
+            "epsilon_k": "470.6 K",
+            "name": "C2H5O",
+            "geometry": "nonlinear",
+        },
+    },
+)
+def export(
+    substance: str | None,
+    format: str,
+    source: str,
+    name: str | None,
+    geometry: str | None,
+    rotational_relaxation: float | None,
+    bath: str,
+    T_min: float | None,
+    T_max: float | None,
+    **own: Any,
+) -> Report:
+    """Export to another program.
+
+    Lines to paste into CHEMKIN, Cantera, LAMMPS, GROMACS, MESS, RMG or OpenFOAM, for a substance or
+    for your own parameters. Comments in them give the source, the units and the combining rule.
+
+    Transport formats need three more numbers, and an unknown one is written as zero and marked so.
+    The **dipole** makes a species a Stockmayer molecule, so it is written only for a set that was
+    made with it. The **polarizability** strengthens the attraction of polar partners, which lowers
+    those diffusion coefficients by a few per cent. **Zrot**, the number of collisions that relax
+    rotation, and the geometry change only the thermal conductivity.
+
+    For a simulation of a liquid, choose a source that was made for liquids, such as Ben-Amotz and
+    Herschbach. The recommended set is the one for gas transport.
+    """
+    with collect_warnings():  # the export gives its own
+        p = shared.chosen_set(substance, source, **own)
+    if (T_min is None) != (T_max is None):
+        field = "T_min" if T_min is None else "T_max"
+        raise LjcalcError(f"{field} is empty: give both ends of the range, or neither.", field)
+    with (
+        shared.blaming("bath", "substance"),
+        shared.blaming("source", "gas"),
+        shared.blaming("T_max", "temperature_range"),
+        shared.blaming("T_min", "T"),
+    ):
+        text = exports.export(
+            p,
+            format,
+            name=name,
+            geometry=geometry,
+            rotational_relaxation=rotational_relaxation,
+            bath=bath,
+            temperature_range=(T_min, T_max) if T_min and T_max else None,
+        )
+    title = exports.FORMATS[format]
+    return Report(
+        f"{title} input for {name or p.name or 'your parameters'}.",
+        [Listing(title, text), ParameterSet(p, "Parameters used", export_options=None)],
+        {"format": format, "text": text},
+        sources=[p.source] if p.source else [],
+    )
