@@ -19,7 +19,6 @@ from ljcalc.methods.fitting.valley import Cut, Valley
 DEPTH_RATIO, SIGMA_RATIO = 1.5, 1.2
 
 _SMALLEST_MOLECULE = 2.0  # Å; the hydrogen atom has 2.05
-_GROSS_MISFIT = 5.0  # tolerances
 
 
 class Problem(ABC):
@@ -79,6 +78,7 @@ class Solution(NamedTuple):
     problem: Problem
     valley: Valley
     scatter: Scatter
+    held: bool
 
 
 def solve(problem: Problem, sigma: Value | None, epsilon_k: Value | None) -> Solution:
@@ -90,7 +90,9 @@ def solve(problem: Problem, sigma: Value | None, epsilon_k: Value | None) -> Sol
     free = 2 - len(held) + problem.further
     check_count(problem.sets, free, "" if held else ", or hold σ or ε/k fixed")
     valley = problem.search(*limits(problem, held))
-    best = replace(problem.parameters(valley.sigma, valley.epsilon_k), **held)  # type: ignore[arg-type]
+    best = problem.parameters(
+        held.get("sigma", valley.sigma), held.get("epsilon_k", valley.epsilon_k)
+    )
     fitted = problem.predict(best, problem.sets)
     scatter = assess(problem.sets, fitted, free)
     _check_reach(problem, best, scatter)
@@ -109,7 +111,7 @@ def solve(problem: Problem, sigma: Value | None, epsilon_k: Value | None) -> Sol
         f"{quantity(name).symbol} was held at {quantity(name).show(held[name])}." for name in held
     ]
     if fault:
-        notes.append("The data do not determine these values: other pairs fit about as well.")
+        notes.append("The fit is not determinate: do not rely on σ or ε/k alone.")
     fit = Fit(
         replace(
             best,
@@ -130,7 +132,7 @@ def solve(problem: Problem, sigma: Value | None, epsilon_k: Value | None) -> Sol
         residuals=scatter.residuals,
         outliers=scatter.outliers,
     )
-    return Solution(problem.finish(fit, scatter.interval), problem, valley, scatter)
+    return Solution(problem.finish(fit, scatter.interval), problem, valley, scatter, bool(held))
 
 
 def limits(problem: Problem, held: Mapping[str, float]) -> tuple[Span, Span]:
@@ -155,7 +157,7 @@ def limits(problem: Problem, held: Mapping[str, float]) -> tuple[Span, Span]:
 
 def _check_reach(problem: Problem, best: Parameters, scatter: Scatter) -> None:
     q = quantity("sigma")
-    if not q.low * 1.001 < best.sigma < q.high / 1.001 and scatter.misfit > _GROSS_MISFIT:
+    if not q.low * 1.001 < best.sigma < q.high / 1.001 and scatter.misfit:
         raise LjcalcError(
             f"No σ from {q.low:g} to {q.high:g} Å comes near these data. Check their units, and"
             " that the model suits the state of the fluid.",
@@ -188,7 +190,7 @@ def _fault(
     held: Mapping[str, float],
 ) -> str:
     """The verdict on an indeterminate fit; empty for a determinate one."""
-    if scatter.misfit > _GROSS_MISFIT:
+    if scatter.misfit:
         deviation = 100 * hypot(*scatter.residuals) / sqrt(len(scatter.residuals))
         return (
             f"The model does not describe these data: it misses them by {deviation:.2g}% (root mean"
@@ -205,8 +207,8 @@ def _fault(
         if best.sigma >= _SMALLEST_MOLECULE:
             return ""
         return (
-            f"The best σ, {best.sigma:.3g} Å, is smaller than any molecule. Check the units; if they"
-            " are right, this potential does not suit the substance."
+            f"The best σ, {best.sigma:.3g} Å, is smaller than any molecule. Check the units; if"
+            " they are right, this potential does not suit the substance."
         )
     subject = "σ and ε/k separately" if not held else _other(*held)
     sentences = [f"The data do not determine {subject}."]

@@ -77,8 +77,8 @@ class NainProblem(Problem):
         if self._core is not None:
             return ""
         return (
-            "In Nain’s formula σ, ε/k and the core ratio a are nearly degenerate: a change in one is"
-            " undone by the other two, and a is no measure of a real core."
+            "In Nain’s formula σ, ε/k and the core ratio a are nearly degenerate: a change in one"
+            " is undone by the other two, and a is no measure of a real core."
         )
 
     def advice(self, best: Parameters, valley: Interval) -> str:

@@ -61,6 +61,12 @@ class Points:
         """What the deviations are divided by in the sum of squares."""
         return [scale / weight for scale, weight in zip(self.scales, self.weights, strict=True)]
 
+    def subset(self, indices: Sequence[int]) -> "Points":
+        """Some of the points."""
+        columns = self.T, self.y, self.scales, self.weights, self.P
+        T, y, scales, weights, P = ([column[i] for i in indices if column] for column in columns)
+        return Points(self.name, T, y, scales, weights, self.stated, P)
+
     def residuals(self, fitted: Sequence[float]) -> list[float]:
         """Measured less fitted, as fractions of the scales."""
         return [(y - f) / scale for y, f, scale in zip(self.y, fitted, self.scales, strict=True)]
@@ -68,7 +74,7 @@ class Points:
 
 def check_points(
     name: str,
-    T: Values,
+    T: Value | Values,
     measured: Values,
     uncertainty: Value | Values | None,
     T_name: str = "T",

@@ -12,6 +12,7 @@ from ljcalc.methods.fitting.quantiles import chi_squared_quantile, student_quant
 
 CONFIDENCE = 0.95
 
+_GROSS_MISFIT = 5.0  # tolerances
 _NUMERICAL_ERROR = 1e-6  # relative; it keeps the intervals of exact data from shrinking to a point
 
 
@@ -21,7 +22,7 @@ class Scatter(NamedTuple):
     Attributes:
         interval: The rise in the sum of squares that bounds the 95% profile intervals.
         valley: The rise within which fits are about as good, given the model's own error.
-        misfit: The largest smooth deviation of any property, in units of its tolerance.
+        misfit: Whether the residuals of any property have a trend far beyond its tolerance.
         residuals: Those of all properties, end to end.
         outliers: Indices into `residuals`.
         notes: Caveats on the intervals.
@@ -29,7 +30,7 @@ class Scatter(NamedTuple):
 
     interval: float
     valley: float
-    misfit: float
+    misfit: bool
     residuals: tuple[float, ...]
     outliers: tuple[int, ...]
     notes: tuple[str, ...]
@@ -61,8 +62,8 @@ def assess(sets: Sequence[Points], fitted: Sequence[Sequence[float]], free: int)
     """Judge the residuals of a best fit with `free` parameters."""
     residuals: list[float] = []
     outliers: list[int] = []
-    cost = valley = misfit = floor = 0.0
-    trends = False
+    cost = valley = floor = 0.0
+    trends = misfit = False
     for points, values in zip(sets, fitted, strict=True):
         own = points.residuals(values)
         outliers += [len(residuals) + i for i in find_outliers(points, own)]
@@ -72,7 +73,7 @@ def assess(sets: Sequence[Points], fitted: Sequence[Sequence[float]], free: int)
         cost += total
         floor += weight * _NUMERICAL_ERROR**2
         valley += max(weight * points.tolerance**2, smooth)
-        misfit = max(misfit, sqrt(smooth / weight) / points.tolerance)
+        misfit |= sqrt(smooth / weight) > _GROSS_MISFIT * points.tolerance
         # Random residuals have a smooth share of 0 ± 1/√n.
         trends |= smooth > max(total * min(2.3 / sqrt(len(own)), 0.7), 1e4 * floor) and len(own) > 7
     interval, notes = _rise(cost, len(residuals) - free, all(points.stated for points in sets))

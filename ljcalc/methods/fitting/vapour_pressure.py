@@ -131,8 +131,8 @@ class _Curves:
     def __init__(self, points: Points, Tc: float, antoine: bool):
         errors = [1 / (weight * log(10)) for weight in points.weights]  # of log₁₀ P
         logs = [log10(P / TORR) for P in points.y]
-        (self._T, logs), self._errors = condense([points.T, logs], errors)
-        self._target = [y / error for y, error in zip(logs, self._errors, strict=True)]
+        (self._T, means), self._errors = condense([points.T, logs], errors)
+        self._target = [y / error for y, error in zip(means, self._errors, strict=True)]
         self._marks, self._antoine = (0.6 * Tc, 0.7 * Tc), antoine
         self._coldest = min(0.6 * Tc, *points.T)
         self._line = cache(self._fit)

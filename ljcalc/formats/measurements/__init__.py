@@ -1,0 +1,1 @@
+"""Reading a table of measurements, however it was saved, for any of the fits."""

@@ -1,0 +1,36 @@
+"""Noticing rows that are plainly not those of a dilute gas."""
+
+import re
+
+from ljcalc.core.constants import GAS_CONSTANT
+from ljcalc.core.errors import warn
+from ljcalc.formats.measurements.columns import Sheet
+from ljcalc.formats.measurements.reading import Measurements, list_lines, read_aside
+
+# mol/m³, or 12 bar at 300 K. Here the viscosity of most gases is about 1% above its limit.
+DENSE = 500.0
+
+_CONDENSED = re.compile(r"(?i)(?:compressed |saturated |supercritical )?(?:liquid|solid)")
+
+
+def warn_if_dense(sheet: Sheet, found: Measurements, molar_mass: float) -> None:
+    """Warn if the table's other columns show a high pressure or density, or a liquid."""
+    _, pressures = read_aside(sheet, "P")
+    name, densities = read_aside(sheet, "density")
+    per_unit = 1e3 / molar_mass if name == "density" else 1.0
+    liquid = {
+        line for c in sheet.columns for line, cell in c.cells.items() if _CONDENSED.fullmatch(cell)
+    }
+    dense = [
+        line
+        for line, T in zip(found.lines, found.readings["T"].values, strict=True)
+        if line in liquid
+        or densities.get(line, 0.0) * per_unit > DENSE
+        or pressures.get(line, 0.0) / (GAS_CONSTANT * T) > DENSE
+    ]
+    if dense:
+        warn(
+            f"{len(dense)} of the {len(found.lines)} rows are not dilute gas ({list_lines(dense)}):"
+            f" they are liquid, or denser than {DENSE / 1e3:g} mol/L. The theory holds only at low"
+            " density, so use viscosities near 1 bar or below."
+        )

@@ -1,0 +1,195 @@
+"""What a column's heading says: the quantity, its unit and any power of ten."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from ljcalc.core import units
+from ljcalc.core.quantities import quantity
+from ljcalc.formats.measurements.numbers import tidy
+
+# The quantities that a column may hold, for each thing that a fit reads or looks at.
+KINDS = {
+    "T": ("T",),
+    "P": ("P",),
+    "viscosity": ("viscosity",),
+    "B": ("B",),
+    "density": ("density", "molar_density"),
+    "vapour_pressure": ("vapour_pressure", "P"),
+}
+
+_LONGEST = 200  # characters
+_POWER = re.compile(
+    r"(?P<times>[×x*·⋅] ?)?(?<![0-9.])"
+    r"(?:(?:10(?:\^|\*\*|(?=-))|1(?:\.0)?[eE]|(?<![^\W\d])[eE](?=[-+]))\(?(?P<exponent>[-+]?[0-9]{1,2})"
+    r"(?:(?<=\(.)\)|(?<=\(..)\))?|1(?P<zeros>0+))(?![0-9.])(?P<then> ?[×*·⋅]| x )?"
+)
+_DERIVED = re.compile(
+    r"(?<![a-z])(?:ln|lg|log|log10|kinematic|critical|reduced|dev|deviation|residual|ratio)(?![a-z])"
+)
+_QUALIFIER = re.compile(r"^[ _,]*(?:exp[a-z]*|obs[a-z]*|meas[a-z]*|calc[a-z]*|[0₀])\b\.?", re.I)
+_UNCERTAINTY = re.compile(
+    r"^(?:100 ?)?(?:[uU](?:[ _]?[rcᵣ])?(?=[ _(]|$)|[Δδσ][ _]?|s(?=[_(])|d(?=[TPBηρ]\b))|±|\+/?-"
+    r"|(?i:(?<![a-z])(?:uncertaint[a-z]*|unc|error|err|sd|std ?(?:dev)?|stdev|sigma|standard dev"
+    r"[a-z]*|delta|unsicherheit|fehler|incert[a-z]*)(?![a-z]))"
+)
+_MARKUP = {
+    r"<sup>": "^",
+    r"</?[a-zA-Z][^<>]*>|[${}]|\\(?:mathrm|text|rm)": "",
+    r"\\mu ?|&micro;": "µ",
+    r"\\times": "×",
+    r"\\cdot|\\,|\\": " ",
+    r"\s+": " ",
+}
+
+
+class Unit(NamedTuple):
+    """The unit of a column's numbers: a power of ten times a unit of the named quantity."""
+
+    name: str
+    unit: str
+    power: int = 0
+
+    def convert(self, number: float) -> float:
+        """Express a number in the unit that ljcalc computes in."""
+        return units.to_base(number * 10.0**self.power, self.unit, quantity(self.name).dimension)
+
+    @property
+    def size(self) -> float:
+        """What a difference of 1 is, in the unit that ljcalc computes in."""
+        return 10.0**self.power * units.UNITS[quantity(self.name).dimension][self.unit]
+
+    def __str__(self) -> str:
+        return f"10^{self.power} {self.unit}" if self.power else self.unit
+
+
+def names(heading: str, kind: str) -> bool:
+    """Whether a heading names one of `KINDS`, and not something derived from it."""
+    return not is_uncertainty(heading) and _after_name(_plain(heading), kind) is not None
+
+
+def kinds_named(heading: str) -> list[str]:
+    """All of `KINDS` that a heading could name."""
+    return [kind for kind in KINDS if names(heading, kind)]
+
+
+def is_uncertainty(heading: str) -> bool:
+    """Whether a heading is that of an uncertainty."""
+    return bool(_UNCERTAINTY.search(_plain(heading)))
+
+
+def subject(heading: str) -> str:
+    """What the heading of an uncertainty is about: "u(η)/%" gives "η/%"."""
+    rest = _UNCERTAINTY.sub("", _plain(heading))
+    rest = re.sub(r"(?i)\b(?:of|in|rel|relative|abs|absolute|standard|expanded)\b\.?", "", rest)
+    return re.sub(r"^[ _.]*\(([^()]*)\)", r"\1", rest).strip(" _.")
+
+
+def relative_size(heading: str) -> float | None:
+    """The fraction that 1 stands for, if the heading is that of a relative uncertainty."""
+    text = re.sub(r"95 ?%", "", _plain(heading))
+    if re.search(r"(?i)%|per ?cent|pct|^100|^10\^2", text):
+        return 0.01
+    return 1.0 if re.search(r"(?i)^u[ _]?[rᵣ]\b|\bfraction", text) and "10" not in text else None
+
+
+def coverage(heading: str) -> float:
+    """How many standard uncertainties the heading says that its numbers are."""
+    if match := re.search(r"\bk ?= ?([1-3](?:\.[0-9]+)?)", heading):
+        return float(match[1])
+    return 2.0 if re.search(r"95 ?%", heading) else 1.0
+
+
+def read_unit(text: str, kind: str) -> Unit | None:
+    """Read a unit that stands alone, such as "µPa·s" or "10^-7 P"."""
+    text = _plain(text)
+    match = _POWER.match(text)
+    return _find(text[match.end() :], kind, _exponent(match)) if match else _find(text, kind)
+
+
+def heading_units(heading: str, kind: str) -> list[Unit]:
+    """The readings of a heading's unit: none, one, or two if its power of ten can go either way.
+
+    In "10⁶ η/Pa s" the power multiplies the quantity, and in "η/10⁻⁶ Pa s" the unit. Authors write
+    "η × 10⁶ (Pa s)" and "η × 10⁻⁶ (Pa s)" for the same thing, so those forms say neither.
+    """
+    text = _plain(heading)
+    match = _POWER.search(text)
+    rest = f"{text[: match.start()]} {text[match.end() :]}".strip() if match else text
+    unit = next(filter(None, (_find(part, kind) for part in _unit_parts(rest, kind))), None)
+    # Stray digits may be an exponent that lost its superscript: "106 η".
+    if unit is None or re.search(r"(?<![0-9.])10[0-9]", rest) or _POWER.search(rest):
+        return []
+    if not match:
+        return [unit]
+    exponent, before = _exponent(match), text[: match.start()].rstrip()
+    if not before and not match["times"]:
+        return [unit._replace(power=exponent if _find(rest, kind) else -exponent)]
+    if before.endswith(("/", "(", "[", ",", " in")) and not match["times"]:
+        return [unit._replace(power=exponent)]
+    return [unit._replace(power=-exponent), unit._replace(power=exponent)]
+
+
+def heading_power(heading: str) -> int:
+    """The size of any power of ten in a heading."""
+    match = _POWER.search(_plain(heading))
+    return abs(_exponent(match)) if match else 0
+
+
+def _plain(heading: str) -> str:
+    text = tidy(heading[:_LONGEST])
+    for pattern, replacement in _MARKUP.items():
+        text = re.sub(pattern, replacement, text)
+    return text.strip()
+
+
+def _exponent(match: re.Match[str]) -> int:
+    return int(match["exponent"]) if match["exponent"] else len(match["zeros"])
+
+
+@cache
+def _name_pattern(kind: str) -> re.Pattern[str]:
+    """Words count anywhere in a heading, but a symbol only at its start."""
+    rows = [quantity(name) for name in KINDS[kind]]
+    aliases = {alias for q in rows for alias in (q.name, q.symbol, q.title, *q.headings)}
+    patterns = [
+        (r"(?<![^\W\d_])" if len(alias) > 3 else "^") + re.escape(alias).replace(r"\ ", "[ _]?")
+        for alias in sorted(aliases, key=len, reverse=True)
+    ]
+    return re.compile(f"(?:{'|'.join(patterns)})(?:0|₀)?(?![^\\W_]|[*^]|_[cr]\\b)", re.IGNORECASE)
+
+
+def _after_name(text: str, kind: str) -> str | None:
+    """What follows the quantity's name, or None if it has none."""
+    if match := _POWER.match(text):
+        text = text[match.end() :].lstrip()
+    text = re.sub(r"(?<=\w)x(?=10)", "×", text)
+    found = None if _DERIVED.search(text.lower()) else _name_pattern(kind).search(text)
+    return text[found.end() :] if found else None
+
+
+def _unit_parts(text: str, kind: str) -> Iterator[str]:
+    """The pieces of a heading that could each be its whole unit."""
+    text = re.sub(r"\( *\)|\[ *\]", "", text)
+    rest = _after_name(text, kind)
+    if rest is None:
+        yield text
+    yield from re.findall(r"\(((?:[^()]|\([^()]*\))*)\)", text)
+    yield from re.findall(r"\[([^\]]*)\]", text)
+    for mark in ("/", ",", " in ", ":"):
+        yield text.partition(mark)[2]
+    words = (text.partition("_")[2] if rest is None else rest).replace("_", " ")
+    words = _QUALIFIER.sub("", words).strip(" ,.:-").replace(" per ", "/")
+    yield words
+    if "_" in text:
+        yield "/".join(words.rsplit(" ", 1))  # B_cm3_mol
+
+
+def _find(text: str, kind: str, power: int = 0) -> Unit | None:
+    candidates: Sequence[str] = KINDS[kind] if text.strip() else ()
+    spelling = re.sub(r"(?i)(?<=[a-z])[-_ ]?sec\b|(?<=Pa)-s\b", " s", text.strip())
+    for name in candidates:
+        if unit := units.find_unit(spelling, quantity(name).dimension):
+            return Unit(name, unit, power)
+    return None

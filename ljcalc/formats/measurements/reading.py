@@ -1,0 +1,149 @@
+"""Reading the measurements that a fit needs from a user's table.
+
+Whatever the file leaves open is asked for, by an `LjcalcError` whose field is one of `prompts`.
+"""
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from ljcalc.core.errors import LjcalcError
+from ljcalc.core.quantities import quantity
+from ljcalc.formats.measurements import headings
+from ljcalc.formats.measurements.columns import Column, Sheet, named_column
+from ljcalc.formats.measurements.numbers import (
+    Number,
+    parse_number,
+    proven_mark,
+)
+from ljcalc.formats.measurements.uncertainties import read_uncertainty
+from ljcalc.formats.measurements.values import (
+    Answers,
+    Reading,
+    decimal_marks,
+    read_values,
+    refuse_cell,
+)
+
+_MISSING = re.compile(r"(?i)[-.?*/]*|#?n[./]?[ad]\.?|nan|null|none|undefined|missing")
+
+
+class Measurements(NamedTuple):
+    """The points of one property.
+
+    Attributes:
+        lines: The line of the file that each point is on.
+        readings: The property and the variables that it depends on, by their keys in `KINDS`.
+        uncertainty: The standard uncertainties, in the property's unit.
+        skipped: Lines of the table that give no point.
+    """
+
+    lines: list[int]
+    readings: dict[str, Reading]
+    uncertainty: Reading | None
+    skipped: list[int]
+
+
+def prompts(variables: Sequence[str], properties: Sequence[str]) -> list[str]:
+    """The names of everything that the reader may ask, in the order in which it would."""
+    stems = [*variables, *properties, *(f"{kind}_uncertainty" for kind in properties)]
+    return [*(f"{stem}_{part}" for stem in stems for part in ("column", "unit")), "decimal_mark"]
+
+
+def read_measurements(
+    sheet: Sheet, variables: Sequence[str], measured: str, answers: Answers
+) -> Measurements:
+    """Read one property and its variables. `answers` may hold any of `prompts`."""
+    columns: dict[str, Column] = {}
+    for kind in (*variables, measured):
+        columns[kind] = _choose_column(sheet, kind, list(columns.values()), answers)
+    cells, skipped = _numbers(columns, measured)
+    lines = list(cells[measured])
+    marks = decimal_marks(columns, cells, answers)
+    readings = {
+        kind: read_values(column, kind, cells[kind], marks[kind], answers.get(f"{kind}_unit"))
+        for kind, column in columns.items()
+    }
+    uncertainty = read_uncertainty(
+        sheet, columns, measured, cells[measured], marks[measured], readings[measured], answers
+    )
+    return Measurements(lines, readings, uncertainty, sorted([*sheet.notes, *skipped]))
+
+
+def read_aside(sheet: Sheet, kind: str) -> tuple[str, dict[int, float]]:
+    """A quantity that the fit does not need, by line, as far as it can be read without asking."""
+    for column in _candidates(sheet.columns, kind):
+        for unit in headings.heading_units(column.heading, kind)[-1:]:
+            parsed = {line: parse_number(cell) for line, cell in column.cells.items()}
+            numbers = {line: number for line, number in parsed.items() if number}
+            mark = proven_mark(numbers.values())
+            return unit.name, {
+                line: unit.convert(number.read(mark or number.doubtful_mark or ".")[0])
+                for line, number in numbers.items()
+            }
+    return kind, {}
+
+
+def has_column(sheet: Sheet, kind: str) -> bool:
+    """Whether any column's heading names one of `KINDS`."""
+    return bool(_candidates(sheet.columns, kind))
+
+
+def _candidates(columns: Sequence[Column], kind: str) -> list[Column]:
+    """The columns that name a quantity; of those, the ones in a fitting unit if there are any."""
+    named = [
+        c
+        for c in columns
+        if (
+            headings.names(c.heading, kind)
+            or ((len(c.heading) > 1 or kind == "T") and headings.read_unit(c.heading, kind))
+        )
+        and c.numeric
+    ]
+    certain = [c for c in named if headings.heading_units(c.heading, kind)]
+    # One with no unit at all is still a rival; one with a foreign unit, as in "t (s)", is not.
+    return [c for c in named if c in certain or not certain or c.heading.isalpha()]
+
+
+def _choose_column(sheet: Sheet, kind: str, taken: Sequence[Column], answers: Answers) -> Column:
+    field, title = f"{kind}_column", quantity(kind).title
+    free = [c for c in sheet.columns if c.numeric and not any(c is other for other in taken)]
+    if not free:
+        raise LjcalcError(f"The table has no column of numbers left for the {title}.", "file")
+    if answer := answers.get(field):
+        return named_column(free, answer, field)
+    found = _candidates(free, kind)
+    if not found and taken and len(free) == 1 and free[0].nameless:
+        found = free
+    if len(found) == 1:
+        return found[0]
+    problem = "More than one column could be" if found else "No heading names"
+    listed = ", ".join(
+        f"“{c.label}” ({next(iter(c.cells.values())):.20}, …)" for c in (found or free)[:6]
+    )
+    message = f"{problem} the {title}. Which column is it? There are {listed}."
+    raise LjcalcError(message, field, [column.label for column in found or free])
+
+
+def _numbers(
+    columns: Mapping[str, Column], measured: str
+) -> tuple[dict[str, dict[int, Number]], list[int]]:
+    """Each column's numbers on the lines that have the property, and the lines that were passed."""
+    cells: dict[str, dict[int, Number]] = {kind: {} for kind in columns}
+    skipped = []
+    for line, cell in columns[measured].cells.items():
+        row = {kind: parse_number(column.cells.get(line, "")) for kind, column in columns.items()}
+        if not any(row.values()) or _MISSING.fullmatch(cell):
+            skipped.append(line)
+            continue
+        for kind, number in row.items():
+            cells[kind][line] = number or refuse_cell(columns[kind], line)
+    if not cells[measured]:
+        raise LjcalcError(f"“{columns[measured].label}” has no complete row.", "file")
+    return cells, skipped
+
+
+def list_lines(lines: Sequence[int]) -> str:
+    """Line numbers in words, cut short if there are many."""
+    more = f" and {len(lines) - 5} more" if len(lines) > 6 else ""
+    return f"line{'s' * (len(lines) > 1)} {', '.join(map(str, lines[:5] if more else lines))}{more}"
