@@ -16,7 +16,7 @@ SIMULATED_RANGE = (0.5, 4.0)  # T* of the simulations behind eq. 4
 _CRITICAL_PACKING = 0.1304439  # where the isotherms' loop closes
 
 BROMOBENZENE = {"T": "50 °C", "molar_mass": "157.01 g/mol"}
-_FITTED = BROMOBENZENE | {"sigma_hs": "5.706 Å", "tau": "2608 K"}
+FITTED_BROMOBENZENE = BROMOBENZENE | {"sigma_hs": "5.706 Å", "tau": "2608 K"}
 NUMBER_DENSITY = {r"\rho_N": "number density, the density over the mass of one molecule"}
 
 
@@ -70,7 +70,7 @@ def check_liquid_density(density: float) -> None:
     example=Example(
         "Bromobenzene, from section V.C of the paper. The last digit of the density is worth 0.3%"
         " in the pressure.",
-        _FITTED | {"density": "1.759 g/cm³"},
+        FITTED_BROMOBENZENE | {"density": "1.759 g/cm³"},
         {"P": "7 kbar"},
         5e-3,
     ),
@@ -112,7 +112,7 @@ def cs_vdw(T: float, density: float, molar_mass: float, sigma_hs: float, tau: fl
     choices={"phase": ("liquid", "vapour")},
     example=Example(
         "Bromobenzene, from section V.C of the paper.",
-        _FITTED | {"P": "7 kbar"},
+        FITTED_BROMOBENZENE | {"P": "7 kbar"},
         {"density": "1.759 g/cm³"},
         4e-4,
     ),
@@ -185,7 +185,7 @@ def cs_vdw_density(
     ),
     example=Example(
         "Bromobenzene at 7 kbar, from section V.C of the paper.",
-        _FITTED | {"density": "1.759 g/cm³"},
+        FITTED_BROMOBENZENE | {"density": "1.759 g/cm³"},
         {"compressibility": "0.0122 1/kbar"},
         5e-3,
     ),

@@ -153,8 +153,8 @@ def effective_diameter(
     - `monte-carlo`: the diameter that fits [the equation of state](/equations/cs-vdw/) to
       simulations.
 
-    Limits: The fits are within about 0.1% of their theories for $T^*$ from 0.5 to 4; the
-    simulations scatter by 2%. The Barker–Henderson integral here runs to the minimum of the
+    Limits: The paper finds its fits within 0.1% of the theories; the simulations, for $T^*$ from
+    0.5 to 4, scatter by 2%. The Barker–Henderson integral here runs to the minimum of the
     potential. The classical one stops at σ and is 2 to 6% smaller.
     """
     return sigma * diameter_ratio(T / epsilon_k, model, density_star)

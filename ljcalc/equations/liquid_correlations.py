@@ -126,7 +126,7 @@ def bondi_volume(groups: str | Mapping[str, int]) -> float:
     | Aromatic carbon | `ArCH`, `ArC` with a side group, `ArC-fused` between two rings |
     | Oxygen | `OH`, ether `O`, ketone `CO`, aldehyde `CHO`, ester `COO` |
     | Nitrogen | `NH2`, `NH`, `N`, `CN`, `NO2` |
-    | Sulphur and halogens | `S`, `SH`, `F`, `Cl`, `Br`, `I` |
+    | Sulfur and halogens | `S`, `SH`, `F`, `Cl`, `Br`, `I` |
 
     Limits: The paper does not list the increments. Ours reproduce the van der Waals volumes of the
     ChemSep library, and for bromine and fluorine other second-hand copies of Bondi’s values. The
@@ -234,7 +234,7 @@ def diameter_from_refraction(refraction_volume: float) -> float:
     [the diameter](/equations/diameter-from-volume/).
 
     Limits: It is good to about 1% for alkanes only. Loosely held electrons make it too large (16%
-    for carbon disulphide), and it is 12% too small for methanol.
+    for carbon disulfide), and it is 12% too small for methanol.
     """
     return _diameter(2.473 * (refraction_volume - 5.53), "refraction_volume")
 

@@ -19,6 +19,7 @@ from ljcalc.equations.dense_fluid import (
 )
 
 _BROMOBENZENE = BROMOBENZENE | {"density": "1.454 g/cm³"}
+AMBIENT_BROMOBENZENE = _BROMOBENZENE | {"compressibility": "0.0776 1/kbar"}
 _ISOOCTANE = {"T": "25 °C", "molar_mass": "114.23 g/mol"}
 _SYMBOLS = {
     "Z": "measured compressibility factor, PM/ρRT",
@@ -105,7 +106,7 @@ def cs_vdw_from_two_densities(
     symbols=_SYMBOLS | {"R": "gas constant"},
     example=Example(
         "Bromobenzene, from section V.C of the paper.",
-        _BROMOBENZENE | {"compressibility": "0.0776 1/kbar"},
+        AMBIENT_BROMOBENZENE,
         {"sigma_hs": "5.706 Å", "tau": "2608 K"},
         2e-3,
     ),

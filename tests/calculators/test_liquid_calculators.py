@@ -1,0 +1,180 @@
+"""The calculators for Ben-Amotz and Herschbach, Tahery and Modarress, and Nain."""
+
+import json
+import random
+
+import pytest
+from pytest import approx
+
+import ljcalc
+from ljcalc.calculators.frame.report import Grid, Plot, Text
+from ljcalc.calculators.frame.run import find_calculator, run
+from ljcalc.methods.liquids import ROUTES
+
+NAMES = [
+    *("liquid-parameters", "high-pressure", "effective-diameter"),
+    *("scaled-particle", "surface-tension", "second-virial"),
+]
+
+
+def report(name, **typed):
+    outcome = run(find_calculator(name), typed)
+    assert outcome.errors == ()
+    return outcome.report
+
+
+def example(name, start):
+    (typed,) = (v for title, v in find_calculator(name).examples.items() if title.startswith(start))
+    return report(name, **typed)
+
+
+def results(shown):
+    return (vars(shown.parameters) if shown.parameters else {}) | shown.data
+
+
+def blocks(shown, kind):
+    return [block for block in shown.blocks if isinstance(block, kind)]
+
+
+@pytest.mark.parametrize(
+    ("name", "title", "published", "tolerance"),
+    [
+        ("liquid-parameters", "Bromobenzene", {"sigma_hs": 5.706, "tau": 2608}, 1.5e-3),
+        ("liquid-parameters", "Isooctane", {"sigma_hs": 6.58, "tau": 2230}, 5e-4),
+        ("liquid-parameters", "n-Hexane", {"sigma": 5.82, "epsilon_k": 517}, 1e-3),
+        ("high-pressure", "Bromobenzene from data", {"density": 1759}, 5e-4),
+        ("high-pressure", "Bromobenzene from data", {"compressibility": 0.0122e-8}, 5e-3),
+        ("high-pressure", "Bromobenzene from the", {"density": 1759}, 3e-4),
+        ("high-pressure", "Isooctane", {"density": 849}, 6e-4),
+        ("scaled-particle", "Argon", {"epsilon_k": 133.13}, 1e-3),
+        ("scaled-particle", "Benzene", {"epsilon_k": 506.9}, 1e-3),
+        ("surface-tension", "Argon near", {"surface_tension": 1.77e-3}, 0.02 / 1.77),
+        ("surface-tension", "Argon near", {"cavity_surface_tension": 9.16e-3}, 0.02 / 9.16),
+        ("second-virial", "Carbon dioxide", {"B": -113.19e-6}, 0.35 / 113),
+        ("second-virial", "Neopentane", {"B": -829.7e-6}, 0.35 / 830),
+        ("second-virial", "Methane", {"B": -41.6e-6}, 0.25 / 41.6),
+        ("second-virial", "Methane", {"T_boyle": 3.42 * 148.2}, 1.5e-3),
+    ],
+)
+def test_example_gives_its_publications_numbers(name, title, published, tolerance):
+    found = results(example(name, title))
+    assert {key: found[key] for key in published} == approx(published, rel=tolerance, abs=0)
+
+
+def test_hexane_gets_back_its_hard_sphere_diameter_from_table_iii():
+    diameters = example("effective-diameter", "n-Hexane").data["sigma_hs"]
+    assert diameters["monte-carlo"] == approx(5.959, abs=0.005)
+    assert len(diameters) == 5
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_examples_run_without_warnings_and_cite_real_equations(name):
+    calculator = find_calculator(name)
+    for typed in calculator.examples.values():
+        outcome = run(calculator, typed)
+        assert (outcome.errors, outcome.warnings) == ((), ())
+        assert all(ljcalc.equation(id) for id in outcome.report.equations)
+
+
+def test_routes_stand_side_by_side_with_the_chosen_one_marked():
+    grid = blocks(example("liquid-parameters", "n-Hexane"), Grid)[-1]
+    assert len(grid.rows) == 1 + len(ROUTES) - 2
+    assert [grid.rows[index][0].text for index in grid.marked] == ["Table III"]
+
+
+def test_own_measurements_come_before_table_iii():
+    shown = report(
+        "liquid-parameters", substance="benzene", density="878.8", compressibility="9.3e-10"
+    )
+    assert shown.parameters.method == "cs-vdw-from-compressibility"
+
+
+def test_two_temperatures_give_slopes_like_those_of_table_iii():
+    data = example("liquid-parameters", "Benzene").data
+    # The paper puts the scatter of ∂σ/∂T at 40%.
+    assert data["sigma_slope"] == approx(-0.1792, rel=0.45)
+    assert data["tau_slope"] == approx(-625, rel=0.1)
+
+
+@pytest.mark.parametrize(
+    ("substance", "T", "P", "density"),
+    [
+        ("methanol", "25 °C", "2 kbar", 897.4),  # CoolProp
+        ("n-hexane", "60 °C", "900 bar", 698.5),  # CoolProp
+        ("argon", "50 °C", "1 kbar", 917.9),  # CoolProp
+    ],
+)
+def test_table_iii_predicts_densities_within_one_per_cent(substance, T, P, density):
+    shown = report("high-pressure", substance=substance, T=T, P=P)
+    assert shown.data["density"] == approx(density, rel=0.01)
+
+
+def test_every_row_of_table_iii_gives_a_plausible_density():
+    for name in ljcalc.table("ben-amotz-1990", 3).substances:
+        density = report("high-pressure", substance=name, P="2 kbar").data["density"]
+        assert 400 < density < (14500 if name == "7439-97-6" else 3100)
+
+
+def test_each_ion_of_the_molten_salt_is_one_sphere():
+    salt = report("high-pressure", substance="tetrabutylammonium tetrabutylborate", P="1 atm")
+    assert 700 < salt.data["density"] < 900
+
+
+def test_doubtful_rows_say_so():
+    assert report("liquid-parameters", substance="107-08-4").parameters.doubtful
+    assert "doubtful" in blocks(example("scaled-particle", "Toluene"), Text)[0].text
+
+
+def test_surface_tension_says_how_poor_it_is():
+    assert "poorly" in blocks(example("surface-tension", "Benzene"), Text)[0].text
+
+
+def test_nains_formula_stands_beside_the_exact_result_and_his_data():
+    (plot,) = blocks(example("second-virial", "Carbon dioxide"), Plot)
+    assert [(s.mark, len(s.x)) for s in plot.series] == [("line", 50), ("dashed", 50), ("dots", 15)]
+
+
+HEXANE = {"molar_mass": "86.18", "sigma_hs": "5.959", "tau": "2017"}
+
+
+@pytest.mark.parametrize(
+    ("name", "typed", "field", "cause"),
+    [
+        ("liquid-parameters", {"Tb": "27.1", "Vc": "41.7 cm³/mol"}, "Tb", "negative"),
+        (
+            "liquid-parameters",
+            {"density": "0.66", "molar_mass": "86", "Tb": "342"},
+            "density",
+            "g/cm³",
+        ),
+        ("liquid-parameters", {"substance": "benzene", "T_2": "330"}, "density_2", "all three"),
+        ("high-pressure", HEXANE | {"P": "50 kbar"}, "P", "packing fraction"),
+        ("high-pressure", HEXANE | {"P": "1 atm", "T": "740"}, "P", "no liquid root"),
+        ("high-pressure", {"P": "1 kbar", "molar_mass": "86", "tau": "2017"}, "sigma_hs", "both"),
+        ("high-pressure", {"P": "1 kbar"}, "molar_mass", "name a substance"),
+        ("effective-diameter", {"sigma": "3.4"}, "epsilon_k", "both"),
+        ("effective-diameter", {"substance": "argon", "density": "3000"}, "density", "packing"),
+        ("scaled-particle", {"substance": "acetone"}, "sigma", "not on record"),
+        ("scaled-particle", {"substance": "argon", "sigma": "6"}, "Vc", "packing fraction"),
+        ("surface-tension", {"substance": "argon", "T": "300", "density": "877"}, "T", "no liquid"),
+        ("second-virial", {}, "substance", "name a substance"),
+        ("second-virial", {"substance": "argon", "T_min": "500", "T_max": "400"}, "T_max", "above"),
+    ],
+)
+def test_bad_input_names_its_field_and_its_cause(name, typed, field, cause):
+    (error,) = run(find_calculator(name), typed).errors
+    assert error.field == field
+    assert cause in str(error)
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_any_plausible_change_to_an_example_gives_finite_numbers_or_a_message(name):
+    calculator, dice = find_calculator(name), random.Random(0)
+    numbers = [field for field in calculator.fields if field.numeric]
+    for _ in range(150):
+        typed = dict(dice.choice(list(calculator.examples.values())))
+        for field in dice.sample(numbers, dice.randint(1, 2)):
+            low, high = max(field.quantity.low, field.quantity.high * 1e-9), field.quantity.high
+            typed[field.name] = dice.choice(["", *[str(low * (high / low) ** dice.random())] * 3])
+        outcome = run(calculator, typed)
+        assert outcome.errors or json.dumps(outcome.report.data, allow_nan=False)
