@@ -12,6 +12,7 @@ from ljcalc.core.parameters import Parameters
 from ljcalc.core.quantities import check_values, is_array
 from ljcalc.data.compiled_files import Constant, rows_of, set_fields
 from ljcalc.data.names import matching_slugs, name_rows, split, suggestions
+from ljcalc.data.published_sets import published_set
 
 SOURCES = (
     "ljcalc",
@@ -172,10 +173,12 @@ def sets_from(substance: Substance, source: str) -> tuple[Parameters, ...]:
         rows = rows_of("fits", substance.slug) + rows_of("sets", substance.slug)
         found = [set_fields(row) for row in rows if row["source"] == source]
     else:
-        from ljcalc.data.published_sets import published_set  # most look-ups open no table
-
         found = list(filter(None, [published_set(source, substance.cas or substance.name)]))
-    known = {"name": substance.name, "molar_mass": substance.molar_mass, "dipole": substance.dipole}
+    known: dict[str, Any] = {
+        "name": substance.name,
+        "molar_mass": substance.molar_mass,
+        "dipole": substance.dipole,
+    }
     # GRI-Mech's sets keep its polarizabilities alone, so that they give the mechanism's results.
     if source != "gri-mech":
         known["polarizability"] = substance.polarizability

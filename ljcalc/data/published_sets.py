@@ -55,6 +55,15 @@ def published_set(source: str, id: str) -> Fields | None:
     return None
 
 
+def mourits_viscosity_error(id: str) -> float | None:
+    """How far [%] Mourits and Rummens' pair is from the measured viscosities, if more than 3%."""
+    for products in (table("mourits-1977", 3), table("mourits-1977", 4)):
+        if id in products.substances:
+            deviation = products.rows[products.substances.index(id)]["deviation"]
+            return deviation if isinstance(deviation, float) and abs(deviation) > 3 else None
+    return None
+
+
 def _mourits(row: Row, id: str) -> Fields:
     method = _MOURITS_METHODS.get(row["basis"])
     basis = "liquid volume and P(n)" if method == "volume-test" else "critical constants"
@@ -67,14 +76,9 @@ def _mourits(row: Row, id: str) -> Fields:
             "dipole": round(math.sqrt(squared / DEBYE_SQUARED), 2),
         }
         fields["notes"].append("The dipole moment is the one that the table’s μ*² implies.")
-    for products in (table("mourits-1977", 3), table("mourits-1977", 4)):
-        deviations: Row = dict(
-            zip(products.substances, (r["deviation"] for r in products.rows), strict=True)
-        )
-        if abs(deviation := deviations.get(id) or 0) > 3:
-            side = "high" if deviation > 0 else "low"
-            note = f"By the paper’s own test this pair gives viscosities {abs(deviation):.0f}% too {side}."
-            fields["notes"].append(note)
+    if error := mourits_viscosity_error(id):
+        size = f"{abs(error):.0f}% too {'high' if error > 0 else 'low'}"
+        fields["notes"].append(f"By the paper’s own test this pair gives viscosities {size}.")
     return fields
 
 

@@ -12,13 +12,25 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 from itertools import count, takewhile
-from types import MappingProxyType
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, NoReturn
 
 from ljcalc.core.errors import LjcalcError, check_choice
 from ljcalc.core.resources import read_bytes, read_csv, read_text
 
 Cell = float | str | None
+
+
+class _ReadOnly(dict[Any, Any]):
+    """A dict that every caller can share. Unlike a mapping proxy, it suits JSON and pickle."""
+
+    def _refuse(self, *args: Any, **kwargs: Any) -> NoReturn:
+        raise TypeError("a table is read-only: change a copy, such as dict(row)")
+
+    __setitem__ = __delitem__ = __ior__ = _refuse
+    clear = pop = popitem = setdefault = update = _refuse
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (dict(self),)
 
 
 class Column(NamedTuple):
@@ -183,7 +195,7 @@ def _load(source: str, number: int) -> Table:
             if "^" in cell and "$" not in cell:
                 line[key], *found = cell.split("^")
                 marks[index, key] = tuple(found)
-    printed = tuple(MappingProxyType(line) for line in lines)
+    printed = tuple(_ReadOnly(line) for line in lines)
     return Table(
         source=source,
         number=number,
@@ -195,7 +207,7 @@ def _load(source: str, number: int) -> Table:
         printed=printed[:size],
         summary=printed[size:],
         substances=tuple(id or None for id in ids[:size]),
-        marks=MappingProxyType(marks),
+        marks=_ReadOnly(marks),
         notes=tuple(Note(*note) for note in about.get("notes", {}).items()),
         errata=tuple(_erratum(entry, label, columns, lines) for entry in about.get("errata", ())),
         equations=tuple(about.get("equations", ())),
@@ -206,7 +218,7 @@ def _values(line: Mapping[str, str], columns: tuple[Column, ...]) -> Mapping[str
     def value(text: str, numeric: bool) -> Cell:
         return None if text in ("", "—") else float(text) if numeric else text
 
-    return MappingProxyType({c.key: value(line[c.key], c.numeric) for c in columns})
+    return _ReadOnly({c.key: value(line[c.key], c.numeric) for c in columns})
 
 
 def _erratum(

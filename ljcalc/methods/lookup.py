@@ -8,39 +8,34 @@ from typing import NamedTuple
 from ljcalc.core.errors import LjcalcError, check_choice, warn
 from ljcalc.core.parameters import PURPOSES, Parameters
 from ljcalc.data.catalogue import SOURCES, Substance, sets_from, substance
+from ljcalc.data.published_sets import mourits_viscosity_error
 
 
 class _Rank(NamedTuple):
     sources: tuple[str, ...]
     reason: str
-    admits: Callable[[Parameters], bool] = lambda _: True
+    admits: Callable[[Substance, Parameters], bool] = lambda *_: True
 
-
-def _from_data(candidate: Parameters) -> bool:
-    return candidate.method is None
-
-
-_HANDBOOKS = ("mourits-1977", "bird-2002", "poling-2001")
 
 # docs/accuracy.md states this rule, and the scores that it rests on.
 _RULE = {
     "transport": (
         _Rank(
             ("ljcalc",),
-            "It is fitted to this fluid’s reference viscosities, which it follows more closely"
-            " than published pairs do.",
-            _from_data,
+            "It is fitted to this fluid’s reference viscosities, and such fits are several times"
+            " more accurate than published pairs.",
+            lambda _, candidate: candidate.method is None,
         ),
         _Rank(
-            _HANDBOOKS,
-            "It was fitted to measured viscosities, and this substance has no reference"
-            " correlation to refit.",
-            _from_data,
+            ("mourits-1977",),
+            "ljcalc has no fit of its own for this substance, and this is the pair that a critical"
+            " review recommends.",
+            lambda found, _: not mourits_viscosity_error(str(found.cas)),
         ),
         _Rank(
-            (*_HANDBOOKS, "gri-mech"),
-            "No handbook has a pair fitted to this substance’s viscosity, and this is the first"
-            " choice among the other published ones.",
+            ("bird-2002", "poling-2001", "mourits-1977", "gri-mech"),
+            "ljcalc has no fit of its own for this substance, nor a reviewed pair that is within 3%"
+            " of its viscosities, and this is the first choice among the other published ones.",
         ),
         _Rank(
             ("ljcalc",),
@@ -59,10 +54,11 @@ _RULE = {
 def parameters(name: str, source: str | None = None, purpose: str = "transport") -> Parameters:
     """Return the set of σ and ε/k to use for a substance.
 
-    For gas transport it is the first that exists of: ljcalc's fit to reference viscosities; a
-    handbook pair fitted to viscosity; another handbook pair; GRI-Mech's; ljcalc's estimate. For
-    second virial coefficients it is Nain's, and for liquids Ben-Amotz and Herschbach's or else
-    Tahery and Modarress'. A doubtful set is never chosen.
+    For gas transport it is the first that exists of: ljcalc's fit to reference viscosities;
+    Mourits and Rummens' pair, unless it misses their viscosities by more than 3%; another
+    handbook's or GRI-Mech's; ljcalc's estimate. For second virial coefficients it is Nain's, and
+    for liquids Ben-Amotz and Herschbach's or else Tahery and Modarress'. A doubtful set is never
+    chosen.
 
     Args:
         name: The substance's name, a common synonym, its formula or its CAS number.
@@ -83,20 +79,15 @@ def parameters(name: str, source: str | None = None, purpose: str = "transport")
     found = substance(name)
     if source is not None:
         return _from_source(found, check_choice("source", source, SOURCES))
-    if chosen := recommended(found, purpose):
-        return chosen
-    missing = f"No set for {found.name} was made for {PURPOSES[purpose]}"
-    if stand_in := recommended(found, "transport"):
-        reason = f"{missing}, so the one for gas transport stands in. Expect large errors."
-        warn(reason)
-        return replace(stand_in, reason=reason)
-    others = [other for other in PURPOSES if recommended(found, other)]
-    raise LjcalcError(f"{missing}. It has one for purpose = {others[0]!r}.", "purpose", others)
+    chosen = _best(found, purpose)
+    if chosen.purpose != purpose:
+        warn(str(chosen.reason))
+    return chosen
 
 
 def resolve(gas: Parameters | str, purpose: str = "transport") -> Parameters:
-    """Pass a set through, or look up the one to use for a named substance."""
-    return gas if isinstance(gas, Parameters) else parameters(gas, purpose=purpose)
+    """Pass a set through, or look one up. Either way its purpose is for the caller to check."""
+    return gas if isinstance(gas, Parameters) else _best(substance(gas), purpose)
 
 
 @cache
@@ -105,9 +96,20 @@ def recommended(found: Substance, purpose: str) -> Parameters | None:
     for rank in _RULE[purpose]:
         for source in rank.sources:
             for candidate in sets_from(found, source):
-                if rank.admits(candidate) and not candidate.doubtful:
+                if rank.admits(found, candidate) and not candidate.doubtful:
                     return replace(candidate, reason=rank.reason)
     return None
+
+
+def _best(found: Substance, purpose: str) -> Parameters:
+    if chosen := recommended(found, purpose):
+        return chosen
+    missing = f"No sound set for {found.name} was made for {PURPOSES[purpose]}"
+    if stand_in := recommended(found, "transport"):
+        reason = f"{missing}, so the one for gas transport stands in. Expect large errors."
+        return replace(stand_in, reason=reason)
+    others = [other for other in PURPOSES if recommended(found, other)]
+    raise LjcalcError(f"{missing}. It has one for purpose = {others[0]!r}.", "purpose", others)
 
 
 def _from_source(found: Substance, source: str) -> Parameters:

@@ -15,7 +15,7 @@ from CoolProp import CoolProp
 
 from ljcalc.core.constants import ATMOSPHERE, CM3, DEBYE, GAS_CONSTANT
 from ljcalc.data.tables import table
-from ljcalc.equations.vapour_pressure import polar_factor
+from ljcalc.equations.vapour_pressure import acentric_factor, polar_factor
 
 AIR = "132259-10-0"
 CHEMICALS = Path(chemicals.__file__).parent
@@ -83,7 +83,9 @@ def _coolprop() -> Iterator[tuple[str, Entry]]:
     for cas, fluid in coolprop_fluids().items():
         get = partial(_constant, fluid)
         Tc, Pc, omega, Tmin = get("Tcrit"), get("pcrit"), get("acentric"), get("Tmin")
-        constants: dict[str, float | None] = {"Tc": Tc, "Pc": Pc, "omega": omega}
+        if Tmin < 0.7 * Tc:  # the stored ω can be stale: propylene glycol's is off by 0.4
+            omega = acentric_factor(CoolProp.PropsSI("P", "T", 0.7 * Tc, "Q", 0, fluid), Pc)
+        constants: dict[str, float | None] = {"Tc": Tc, "Pc": Pc, "omega": round(omega, 5)}
         constants |= {"molar_mass": 1e3 * get("M"), "Vc": 1 / get("rhomolar_critical")}
         if get("ptriple") < ATMOSPHERE:
             Tb, density = CoolProp.PropsSI(["T", "Dmolar"], "P", ATMOSPHERE, "Q", 0, fluid)
@@ -182,7 +184,8 @@ def _published(source: str, number: int, **scales: float) -> Database:
 
 def _gri_mech() -> Iterator[tuple[str, Entry]]:
     for species in cantera.Species.list_from_file("gri30.yaml"):
-        data, thermo = species.input_data["transport"], species.thermo
+        data: dict[str, Any] = dict(species.input_data["transport"])
+        thermo = species.thermo
         # The mechanism writes zero for what it does not know, and Cantera leaves those out.
         keys = ("dipole", "polarizability", "rotational-relaxation")
         constants = {key.replace("-", "_"): data.get(key) for key in keys}

@@ -84,7 +84,7 @@ def _constants(one: Identity) -> dict[str, Constant]:
             (source, value), *others = offers
             found[name] = Constant(value, source, _disagreements(name, value, others))
     found.setdefault("molar_mass", Constant(round(one.molar_mass, 4), "ljcalc"))
-    if one.geometry == "atom":
+    if list(one.atoms.values()) in ([1], [2]):  # an atom, or two alike, by symmetry
         found.setdefault("dipole", Constant(0.0, "ljcalc"))
     has_pair = any(entry.pair for entry in one.entries.values())
     if one.cas and not has_pair:

@@ -1,0 +1,131 @@
+"""The choice of the one set to use."""
+
+import subprocess
+import sys
+
+import pytest
+
+from ljcalc import LjcalcError, Parameters, RangeWarning, parameters, substances
+from ljcalc.core.parameters import PURPOSES
+from ljcalc.methods.lookup import recommended, resolve
+
+SALT = "tetrabutylammonium tetrabutylborate"
+
+
+def test_every_substance_but_the_molten_salt_has_a_plausible_set_for_transport():
+    for each in substances():
+        if each.name != SALT:
+            p = parameters(each.name)
+            assert 2 < p.sigma < 13, each
+            assert 10 < p.epsilon_k < 900, each
+            assert p.delta <= 2.5, each
+            if each.Vc:  # every correlation has σ near 0.8 Vc^⅓
+                assert 0.6 < p.sigma / (1e6 * each.Vc) ** (1 / 3) < 1.1, each
+
+
+def test_a_recommended_set_suits_its_purpose_is_sound_and_says_why():
+    for each in substances():
+        for purpose in PURPOSES:
+            if p := recommended(each, purpose):
+                assert (p.purpose, p.doubtful) == (purpose, False)
+                assert p.reason
+
+
+@pytest.mark.parametrize(
+    ("name", "purpose", "source", "method"),
+    [
+        ("argon", "transport", "ljcalc", None),
+        ("neopentane", "transport", "mourits-1977", "tee-gotoh-stewart"),
+        ("iodine", "transport", "bird-2002", None),  # Mourits and Rummens' pair is 11% off
+        ("silane", "transport", "poling-2001", None),
+        ("2-propanol", "transport", "mourits-1977", "stiel-thodos-polar"),
+        ("OH", "transport", "gri-mech", None),
+        ("styrene", "transport", "ljcalc", "tee-gotoh-stewart"),
+        ("pyridine", "transport", "ljcalc", "stiel-thodos-polar"),
+        ("argon", "virial", "nain-1980", None),
+        ("benzene", "liquid", "ben-amotz-1990", None),
+        ("decane", "liquid", "tahery-2007", None),
+    ],
+)
+def test_the_rule(name, purpose, source, method):
+    p = parameters(name, purpose=purpose)
+    assert (p.source, p.method) == (source, method)
+
+
+@pytest.mark.parametrize(
+    ("name", "source", "expected"),
+    [
+        ("benzene", "mourits-1977", (5.455, 401.2, "lennard-jones", "transport")),
+        ("water", "mourits-1977", (2.71, 506, "stockmayer", "transport")),
+        ("HF", "mourits-1977", (3.148, 330, "lennard-jones", "transport")),
+        ("ethyl acetate", "mourits-1977", (5.65, 372, "lennard-jones", "transport")),
+        ("cyclopentane", "mourits-1977", (5.423, 368.1, "lennard-jones", "transport")),
+        ("isopentane", "bird-2002", (5.812, 327, "lennard-jones", "transport")),
+        ("SO2", "bird-2002", (4.026, 363, "lennard-jones", "transport")),
+        ("SO2", "chemsep", (4.04, 347, "stockmayer", "transport")),
+        ("benzene", "ben-amotz-1990", (5.15, 557, "lennard-jones", "liquid")),
+        ("argon", "tahery-2007", (3.423, 133.13, "lennard-jones", "liquid")),
+        ("methane", "nain-1980", (3.82, 148.4, "nain", "virial")),
+    ],
+)
+def test_a_source_gives_its_printed_pair(name, source, expected):
+    p = parameters(name, source=source)
+    assert (p.sigma, p.epsilon_k, p.potential, p.purpose) == expected
+
+
+@pytest.mark.parametrize(("name", "dipole"), [("water", 1.85), ("NH3", 1.47), ("acetone", 2.88)])
+def test_mourits_stockmayer_sets_imply_the_measured_dipoles(name, dipole):
+    assert parameters(name, "mourits-1977").dipole == pytest.approx(dipole, abs=0.011)
+
+
+def test_nains_set_has_its_core_and_the_range_of_its_data():
+    p = parameters("CO2", purpose="virial")
+    assert (p.core, p.temperature_range) == (0.582, (273.2, 873.2))
+
+
+@pytest.mark.parametrize(
+    ("name", "source"),
+    [("butane", "bird-2002"), ("isopentane", "ben-amotz-1990"), ("toluene", "tahery-2007")],
+)
+def test_a_doubtful_set_comes_only_on_request_and_with_a_warning(name, source):
+    with pytest.warns(RangeWarning, match="doubtful"):
+        assert parameters(name, source).doubtful
+
+
+@pytest.mark.parametrize(("name", "purpose"), [("benzene", "virial"), ("isopentane", "liquid")])
+def test_the_transport_set_stands_in_with_a_warning(name, purpose):
+    with pytest.warns(RangeWarning, match="gas transport stands in"):
+        assert parameters(name, purpose=purpose).sigma == parameters(name).sigma
+
+
+def test_a_liquid_set_never_stands_in_for_transport():
+    with pytest.raises(LjcalcError, match="purpose = 'liquid'"):
+        parameters(SALT)
+    assert parameters(SALT, purpose="liquid").sigma == 7.93
+
+
+@pytest.mark.parametrize(
+    ("arguments", "field", "choice"),
+    [
+        ({"source": "nain-1980"}, "source", "bird-2002"),
+        ({"source": "Bird"}, "source", "bird-2002"),
+        ({"purpose": "gas"}, "purpose", "transport"),
+    ],
+)
+def test_a_bad_source_or_purpose_lists_the_good_ones(arguments, field, choice):
+    with pytest.raises(LjcalcError) as caught:
+        parameters("benzene", **arguments)
+    assert caught.value.field == field
+    assert choice in caught.value.choices
+
+
+def test_resolve_passes_a_set_through_and_looks_a_name_up():
+    own = Parameters(3.4, 120)
+    assert resolve(own) is own
+    assert resolve("argon", "virial") == parameters("argon", purpose="virial")
+
+
+def test_a_look_up_imports_nothing_heavy():
+    code = "import ljcalc, sys; ljcalc.parameters('benzene'); print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
+    assert not {"numpy", "tomllib", "difflib", "ljcalc.equations"} & set(loaded)
