@@ -109,7 +109,8 @@ def second_virial(
 def _gas(substance: str | None, **typed: float | None) -> Parameters:
     given = {name: value for name, value in typed.items() if value is not None}
     if substance is not None and not given:
-        return parameters(substance, purpose="virial")
+        with collect_warnings():  # a set made for another purpose warns again when it is used
+            return parameters(substance, purpose="virial")
     for name in ("sigma", "epsilon_k"):
         if name not in given:
             field = name if given else "substance"

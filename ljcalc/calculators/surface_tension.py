@@ -108,7 +108,7 @@ def _arguments(fluid: Molecule, steps: list[Step]) -> dict[str, float]:
         try:
             values["epsilon_k"], method = fluid.well_depth()
         except LjcalcError as error:
-            message = f"Give ε/k for {fluid.name}, since eq. 15 cannot. {error}"
+            message = f"{error} Or give ε/k, which otherwise comes from eq. 15."
             raise LjcalcError(message, f"epsilon_k{fluid.suffix}") from None
     values |= {name: fluid.values.get(name, 0.0) for name in ("dipole", "polarizability")}
     role = "solute" if fluid.suffix else "liquid"

@@ -18,7 +18,7 @@ _FOURTH_COEFFICIENT = Correction(
     "",
     "The series gives 0.03031 for the fourth coefficient. The paper’s tables were computed with"
     " 0.0384, and its parameters were fitted with it, so ljcalc keeps it. The exact value would"
-    " move the tabulated B by up to 1.7 cm³/mol.",
+    " move the tabulated B by up to 1.6 cm³/mol.",
 )
 
 derivation(
