@@ -113,7 +113,7 @@ def _row(curve: Curve, T: float, reference: float) -> list[Cell]:
     return [_label(p), potential, p.sigma, p.epsilon_k, span, value, change]
 
 
-def table(curves: Sequence[Curve], span: Sequence[float]) -> Grid:
+def table(curves: Sequence[Curve], span: Sequence[float], folded: bool) -> Grid:
     """Every property at every temperature. The last column lists those that carry a warning."""
     rows: list[list[Cell]] = []
     for T in span:
@@ -126,5 +126,5 @@ def table(curves: Sequence[Curve], span: Sequence[float]) -> Grid:
         [Column("T", "K", ".6g"), *columns, Column("With a warning")],
         rows,
         filename="gas-properties.csv",
-        folded=True,
+        folded=folded,
     )

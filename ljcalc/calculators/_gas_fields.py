@@ -78,7 +78,7 @@ def origin(p: Parameters) -> str:
 def described(p: Parameters) -> str:
     """A set in one sentence."""
     dipole = f", with μ = {p.dipole:.3g} D" if p.delta else ""
-    return f"{origin(p)}: {POTENTIALS[p.potential]} {wording.pair_text(p)}{dipole}."
+    return f"{origin(p)}: {wording.pair_text(p)}{dipole} ({POTENTIALS[p.potential]})."
 
 
 def shown(name: str, value: float) -> str:

@@ -13,7 +13,7 @@ from ljcalc.calculators.frame.report import (
     ParameterSet,
     Report,
 )
-from ljcalc.core.errors import LjcalcError
+from ljcalc.core.errors import LjcalcError, warn
 from ljcalc.core.parameters import Parameters
 from ljcalc.core.quantities import quantity
 from ljcalc.core.units import UNITS
@@ -119,21 +119,23 @@ def _parameters(given: Mapping[str, float], epsilon_k: float | None, system: str
 def _from_coefficients(
     given: Mapping[str, float], epsilon_k: float | None, system: str
 ) -> Parameters:
-    for name in {"C6", "C12"} - given.keys():
-        raise LjcalcError(f"{name} is empty: give both coefficients.", name)
+    for name in ("C6", "C12"):
+        if name not in given:
+            raise LjcalcError(f"{name} is empty: give both coefficients.", name)
     if epsilon_k is not None:
         raise LjcalcError("C6 and C12 give the well depth too: leave epsilon_k empty.", "epsilon_k")
     energy, length = _sizes(system)
+    question = f"Are C6 and C12 in {' and '.join(_SYSTEMS[system])}, and in that order?"
     try:
-        return parameters_from_coefficients(
+        p = parameters_from_coefficients(
             given["C6"] * energy * length**6, given["C12"] * energy * length**12
         )
-    except LjcalcError as error:
-        units = " and ".join(_SYSTEMS[system])
-        message = f"Are C6 and C12 in {units}, and in that order? They give an impossible pair."
-        raise LjcalcError(
-            f"{message} {str(error).partition(';')[0]}", "coefficient_units"
-        ) from None
+    except LjcalcError:
+        message = f"The coefficients give a σ or an ε that no molecule has. {question}"
+        raise LjcalcError(message, "coefficient_units") from None
+    if p.sigma > 15:  # ångströms taken for nanometres can just pass for a large molecule
+        warn(f"σ = {p.sigma:.3g} Å is very large. {question}")
+    return p
 
 
 def _sizes(system: str) -> tuple[float, float]:

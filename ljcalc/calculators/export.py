@@ -63,8 +63,8 @@ def export(
 
     Transport formats need three more numbers, and an unknown one is written as zero and marked so.
     The **dipole** makes a species a Stockmayer molecule, so it is written only for a set that was
-    made with it. The **polarizability** strengthens the attraction of polar partners, which lowers
-    those diffusion coefficients by a few per cent. **Zrot**, the number of collisions that relax
+    made with it. The **polarizability** strengthens the attraction of polar partners, which changes
+    those diffusion coefficients slightly. **Zrot**, the number of collisions that relax
     rotation, and the geometry change only the thermal conductivity.
 
     For a simulation of a liquid, choose a source that was made for liquids, such as Ben-Amotz and
@@ -75,25 +75,25 @@ def export(
     if (T_min is None) != (T_max is None):
         field = "T_min" if T_min is None else "T_max"
         raise LjcalcError(f"{field} is empty: give both ends of the range, or neither.", field)
+    options: dict[str, Any] = {
+        "name": name,
+        "geometry": geometry,
+        "rotational_relaxation": rotational_relaxation,
+        "bath": bath,
+        "temperature_range": (T_min, T_max) if T_min else None,
+    }
     with (
         shared.blaming("bath", "substance"),
         shared.blaming("source", "gas"),
+        shared.blaming("dipole", "delta"),
         shared.blaming("T_max", "temperature_range"),
         shared.blaming("T_min", "T"),
     ):
-        text = exports.export(
-            p,
-            format,
-            name=name,
-            geometry=geometry,
-            rotational_relaxation=rotational_relaxation,
-            bath=bath,
-            temperature_range=(T_min, T_max) if T_min and T_max else None,
-        )
+        text = exports.export(p, format, **options)
     title = exports.FORMATS[format]
     return Report(
         f"{title} input for {name or p.name or 'your parameters'}.",
-        [Listing(title, text), ParameterSet(p, "Parameters used", export_options=None)],
+        [Listing(title, text), ParameterSet(p, "The parameters, and the other formats", options)],
         {"format": format, "text": text},
         sources=[p.source] if p.source else [],
     )

@@ -101,7 +101,7 @@ def gas_properties(
         for key, (title, name, use) in _PROPERTIES.items()
     }
     main = curves[property]
-    with shared.blaming("source", "gas"), shared.blaming("T", "T_star"):
+    with shared.blaming("source", "gas"), shared.blaming("dipole", "delta"):
         value = main.function(p, T)
     span = temperatures(p, T, T_min, T_max, T_step)
     for end in filter(None, (T_min, T_max)):
@@ -114,7 +114,7 @@ def gas_properties(
         *map(Text, caveats),
         Steps(steps),
         *comparison(main, T, span),
-        table(list(curves.values()), span),
+        table(list(curves.values()), span, folded=not (T_min or T_max or T_step)),
         ParameterSet(p, "Parameters used"),
     ]
     answer = shared.shown(main.quantity.name, value)

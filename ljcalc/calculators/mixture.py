@@ -59,7 +59,8 @@ def mixture(components: str, T: float, P: float, method: str) -> Report:
     few bar. In Python, `ljcalc.mixture_viscosity` also takes your own parameters.
     """
     with shared.blaming("components"):
-        gases, fractions = composition(_read_components(components))
+        amounts = _read_components(components)
+        gases, fractions = composition(amounts)
     parts = list(zip(gases, fractions, strict=True))
     molar_mass = sum(y * _gas.molar_mass(p) for p, y in parts)
     data = {
@@ -68,6 +69,8 @@ def mixture(components: str, T: float, P: float, method: str) -> Report:
         "molar_mass": molar_mass,
     }
     steps = [Step("The components’ viscosities give the mixture’s.", "wilke-viscosity")]
+    if (total := round(sum(amount for _, amount in amounts), 6)) not in (1, 100):
+        steps.insert(0, Step(f"The amounts add up to {total:g}, and are scaled to add up to 1."))
     conductivities = [_conductivity(p, T, method) for p in gases]
     if None not in conductivities:
         data["thermal_conductivity"] = mixture_thermal_conductivity(parts, T, method=method)
@@ -97,7 +100,7 @@ def mixture(components: str, T: float, P: float, method: str) -> Report:
             Steps(steps),
         ],
         {"T": T, "P": P, **data},
-        [step.equation for step in steps],
+        [step.equation for step in steps if step.equation],
         [p.source for p in gases if p.source],
     )
 

@@ -27,8 +27,9 @@ def in_blocks(function: Callable[[Any], Any], values: Any) -> Any:
         return function(values)
     import numpy as np
 
-    result = np.empty(values.shape)
-    source, target = values.reshape(-1), result.reshape(-1)
-    for start in range(0, values.size, _BLOCK):
-        target[start : start + _BLOCK] = function(source[start : start + _BLOCK])
+    result = np.empty_like(values)
+    flags: Any = ["external_loop", "buffered"]
+    with np.nditer([values, result], flags, [["readonly"], ["writeonly"]], buffersize=_BLOCK) as it:
+        for source, target in it:
+            target[...] = function(source)
     return result

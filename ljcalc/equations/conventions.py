@@ -53,7 +53,7 @@ def power_coefficients(sigma: float, epsilon_k: float) -> Coefficients:
     GROMACS reads under combination rule 1. Other programs call the coefficients B and A. The
     [converter](/calculators/convert/) gives them in other units.
 
-    Limits: This $C_6$ is an effective value. It is typically about twice the true dispersion
+    Limits: This $C_6$ is an effective value. It can be twice the true dispersion
     coefficient, because it also stands in for the higher terms.
     """
     depth, sixth = 4e-3 * GAS_CONSTANT * epsilon_k, (sigma / 10) ** 6

@@ -5,14 +5,12 @@ from typing import Any
 
 from ljcalc.core.constants import ANGSTROM, AVOGADRO, BOLTZMANN, GAS_CONSTANT
 from ljcalc.core.equation import Cite, Example, equation
-from ljcalc.core.errors import LjcalcError
-from ljcalc.equations._values import extremes
 from ljcalc.equations.collision_integrals import collision_integral
 
 MONATOMIC_HEAT_CAPACITY = 2.5 * GAS_CONSTANT
 
 _DALTON = 1e-3 / AVOGADRO  # kg
-VISCOSITY_FACTOR = 5 / 16 * sqrt(BOLTZMANN * _DALTON / pi) / ANGSTROM**2  # Pa s, with σ in Å
+_VISCOSITY_FACTOR = 5 / 16 * sqrt(BOLTZMANN * _DALTON / pi) / ANGSTROM**2  # Pa s, with σ in Å
 _DIFFUSION_FACTOR = 3 / 16 * sqrt(2 * BOLTZMANN**3 / (pi * _DALTON)) / ANGSTROM**2
 _COLLISION_FACTOR = sqrt(8 * pi * BOLTZMANN / _DALTON) * ANGSTROM**2
 
@@ -28,7 +26,7 @@ _NITROGEN_OXYGEN = {
 
 def hard_sphere_viscosity(T: Any, sigma: float, molar_mass: float) -> Any:
     """The viscosity [Pa·s] when Ω(2,2)* is 1, unchecked."""
-    return VISCOSITY_FACTOR * molar_mass**0.5 / sigma**2 * T**0.5
+    return _VISCOSITY_FACTOR * molar_mass**0.5 / sigma**2 * T**0.5
 
 
 def hard_sphere_diffusion(T: Any, P: Any, sigma: float, reduced_mass: float) -> Any:
@@ -167,13 +165,6 @@ def modified_eucken(viscosity: float, molar_mass: float, heat_capacity: float) -
 
 
 def _conductivity(viscosity: float, molar_mass: float, heat_capacity: float, share: float) -> float:
-    for least in extremes(heat_capacity)[:1]:
-        if least < 0.99 * MONATOMIC_HEAT_CAPACITY:
-            raise LjcalcError(
-                f"heat_capacity = {least:.4g} J/(mol·K) is below 5R/2, the least that a gas can"
-                " have. Give Cp, not Cv.",
-                "heat_capacity",
-            )
     internal = share * (heat_capacity - MONATOMIC_HEAT_CAPACITY)
     return viscosity * ((3.75 * GAS_CONSTANT + internal) / (1e-3 * molar_mass))
 

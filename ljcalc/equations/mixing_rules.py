@@ -131,7 +131,7 @@ def induction_factor(
     units.
 
     Limits: A’s parameters must be Stockmayer ones. Where the polarizability of B is unknown, ljcalc
-    leaves the factor out, and the diffusion coefficient comes out a few per cent high at most.
+    leaves the factor out, which typically changes the diffusion coefficient by a per cent or two.
     """
     reduced = DEBYE_SQUARED * dipole_a**2 * polarizability_b / (sigma_a * sigma_b) ** 3
     factor: float = 1 + reduced / (4 * (epsilon_k_a * epsilon_k_b) ** 0.5)

@@ -18,9 +18,10 @@ _LARGEST = 1e20  # up to this |B*|, that many terms converge
 def reduced_virial(T_star: Any, delta: float = 0.0) -> Any:
     """The exact B* of a float or an array, unchecked. Past |B*| = 10²⁰ it falls short."""
     x = 2.0 / T_star**0.5
-    reach = x if isinstance(x, float) else x.max(initial=0)
+    largest = x if isinstance(x, float) else x.max(initial=0.01)
+    reach = 2 ** (math.ceil(3 * math.log2(largest)) / 3)  # rounded up, for the cache
     total = 0.0
-    for coefficient in _series(delta, math.ceil(2 * reach) / 2):
+    for coefficient in _series(delta, reach):
         total = total * x + coefficient
     return total * x**0.5
 
@@ -39,7 +40,7 @@ def _series(delta: float, reach: float) -> list[float]:
         for part in _dipole_terms(n) if delta else _dipole_terms(n)[-1:]:
             coefficient = coefficient * square + part
         coefficients.append(coefficient)
-        total = total / max(reach, 0.5) + abs(coefficient)  # in units of reachⁿ
+        total = total / reach + abs(coefficient)  # in units of reachⁿ
         negligible = negligible + 1 if abs(coefficient) < 1e-14 * total else 0
         if negligible == 3:  # the dipole adds to every third term
             break

@@ -7,8 +7,11 @@ from typing import NamedTuple
 from ljcalc.core.parameters import Parameters
 from ljcalc.core.quantities import quantity
 from ljcalc.equations.conventions import power_coefficients
+from ljcalc.methods._gas import molar_mass
 from ljcalc.methods.geometry import GEOMETRIES
 from ljcalc.methods.sutherland import fit_sutherland
+
+CHEMKIN_NAME_LENGTH = 16
 
 _MIXING = "Unlike pairs: Lorentz-Berthelot (arithmetic sigma, geometric epsilon)."
 _NOBLE_NUMBERS = {"He": 2, "Ne": 10, "Ar": 18, "Kr": 36, "Xe": 54, "Rn": 86}
@@ -83,8 +86,8 @@ def chemkin(species: Species) -> Written:
         _MIXING,
         *m.comments,
     ]
-    if len(species.label) > 16:
-        comments.append("Shorten the name: CHEMKIN reads 16 characters.")
+    if len(species.label) > CHEMKIN_NAME_LENGTH:
+        comments.append(f"Shorten the name: CHEMKIN reads {CHEMKIN_NAME_LENGTH} characters.")
     return Written(comments, [line + "".join(f" {number:9.3f}" for number in numbers)])
 
 
@@ -175,13 +178,13 @@ def gromacs(species: Species) -> Written:
 
 
 def mess(p: Parameters, bath: Parameters) -> Written:
-    """The collision frequency of a species in a bath gas; both must have a molar mass."""
+    """The collision frequency of a species in a bath gas."""
     lines = [
         "CollisionFrequency",
         "  LennardJones",
         f"    Epsilons[1/cm]    {_energy(p, 'cm⁻¹'):.3f}  {_energy(bath, 'cm⁻¹'):.3f}",
         f"    Sigmas[angstrom]  {p.sigma:.6g}  {bath.sigma:.6g}",
-        f"    Masses[amu]       {p.molar_mass:.6g}  {bath.molar_mass:.6g}",
+        f"    Masses[amu]       {molar_mass(p):.6g}  {molar_mass(bath):.6g}",
         "  End",
     ]
     comments = ["Units are as tagged: the pure species first, then the pure bath gas.", _MIXING]

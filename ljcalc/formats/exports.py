@@ -2,18 +2,18 @@
 
 import re
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from ljcalc.core.errors import LjcalcError, check_choice, warn
 from ljcalc.core.parameters import POTENTIALS, PURPOSES, Parameters
 from ljcalc.core.quantities import check, is_array, quantity
-from ljcalc.data.catalogue import Substance
+from ljcalc.data.catalogue import Substance, candidates
 from ljcalc.data.references import references
 from ljcalc.formats import _writers
 from ljcalc.formats._writers import Species, Written
 from ljcalc.methods import _gas
 from ljcalc.methods._gas import Gas
 from ljcalc.methods.geometry import GEOMETRIES, atoms_of, geometry_fault
-from ljcalc.methods.transport_check import match
 
 FORMATS = {
     "chemkin": "CHEMKIN",
@@ -28,10 +28,27 @@ FORMATS = {
 _COMMENT_MARKS = {"chemkin": "!", "mess": "!", "gromacs": ";", "openfoam": "//"}
 _SIMULATORS = ("lammps-real", "lammps-metal", "gromacs")
 _WITHOUT_DIPOLE = (*_SIMULATORS, "mess")
+_SPECIES_WRITERS: dict[str, Callable[[Species], Written]] = {
+    "chemkin": _writers.chemkin,
+    "cantera": _writers.cantera,
+    "lammps-real": lambda species: _writers.lammps(species, "real", "kcal/mol"),
+    "lammps-metal": lambda species: _writers.lammps(species, "metal", "eV"),
+    "gromacs": _writers.gromacs,
+    "rmg": _writers.rmg,
+}
 
 _SPELLED = str.maketrans(
     {"σ": "sigma", "ε": "epsilon", "ω": "omega", "δ": "delta", "μ": "mu", "τ": "tau", "ρ": "rho"}
-    | {"α": "alpha", "β": "beta", "γ": "gamma", "Å": "angstrom", "°": "deg ", "’": "", ":": ","}
+    | {
+        "α": "alpha",
+        "β": "beta",
+        "γ": "gamma",
+        "Å": "angstrom",
+        "°": "deg ",
+        "’": "",
+        "'": "",
+        ":": ",",
+    }
     | dict(zip("–−;₀₁₂₃₄₅₆₇₈₉²³àáâäãçèéêíñóöøúü", "--,012345678923aaaaaceeeinooouu", strict=True))
 )
 
@@ -82,7 +99,6 @@ def export(
     header = _header(p, format, species.label)
     if format == "mess":
         partner = _gas.suited(bath, "transport")
-        _gas.molar_mass(p), _gas.molar_mass(partner)
         header += _header(partner, format, "bath gas", "Bath gas, ")
         written = _writers.mess(p, partner)
     elif format == "openfoam":
@@ -92,16 +108,6 @@ def export(
     mark = _COMMENT_MARKS.get(format, "#")
     comments = [f"{mark} {comment}" for comment in (*header, *written.comments)]
     return "\n".join([*comments, *written.lines, ""])
-
-
-_SPECIES_WRITERS: dict[str, Callable[[Species], Written]] = {
-    "chemkin": _writers.chemkin,
-    "cantera": _writers.cantera,
-    "lammps-real": lambda species: _writers.lammps(species, "real", "kcal/mol"),
-    "lammps-metal": lambda species: _writers.lammps(species, "metal", "eV"),
-    "gromacs": _writers.gromacs,
-    "rmg": _writers.rmg,
-}
 
 
 def _header(p: Parameters, format: str, label: str, role: str = "") -> list[str]:
@@ -132,7 +138,7 @@ def _species(
     p: Parameters, name: str | None, geometry: str | None, relaxation: float | None
 ) -> Species:
     """Complete a set from the options, and then from the catalogue."""
-    substance = _gas.known_substance(p)
+    substance = _gas.known_substance(p if p.name else replace(p, name=name))
     atoms = atoms_of(substance.formula or "") if substance else {}
     if geometry is not None:
         if fault := geometry_fault(check_choice("geometry", geometry, GEOMETRIES), atoms):
@@ -152,9 +158,15 @@ def _species(
 
 
 def _usual_label(substance: Substance) -> str:
-    """GRI-Mech's name; else the formula, if that can mean nothing else; else the name."""
-    formula = (substance.formula or "").upper()
-    return substance.mechanism_name or (formula if formula and match(formula) else substance.name)
+    """A name that is short enough for CHEMKIN, and that no isomer in the catalogue has."""
+    formula, name = (substance.formula or "").upper(), substance.name
+    if substance.mechanism_name:
+        return substance.mechanism_name
+    if formula and candidates(formula) == [substance]:
+        return formula
+    if name[0].isalpha() and len(name) <= _writers.CHEMKIN_NAME_LENGTH:
+        return name
+    return f"{formula}-{(substance.cas or '')[:-2].replace('-', '')}"  # less its check digit
 
 
 def _sutherland_range(p: Parameters, given: Sequence[float | str] | None) -> tuple[float, float]:

@@ -1,5 +1,7 @@
 """What every gas property does first: find the parameters, and say where they do not apply."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from math import pi
 from typing import TYPE_CHECKING, Any
 
@@ -36,7 +38,7 @@ def suited(gas: Gas, purpose: str) -> Parameters:
     p = resolved(gas, purpose)
     if purpose != "virial":
         refuse_nain(p)
-    if p is gas and p.purpose not in (None, purpose):  # for a name, the look-up has warned
+    if p.purpose not in (None, purpose):
         warn(f"{subject(p)} were made for {PURPOSES[str(p.purpose)]}, not {PURPOSES[purpose]}.")
     if p.doubtful:
         warn(" ".join([f"{subject(p)} are doubtful.", *p.notes]))
@@ -107,15 +109,23 @@ def warn_quantum(p: Parameters, span: tuple[float, ...]) -> None:
             )
 
 
+@contextmanager
+def in_kelvins(p: Parameters, T: float) -> Iterator[None]:
+    """Make an error about T* name the temperature that the user gave."""
+    try:
+        yield
+    except LjcalcError as error:
+        if error.field != "T_star":
+            raise
+        raise LjcalcError(f"T = {T:.6g} K with ε/k = {p.epsilon_k:.4g} K: {error}", "T") from None
+
+
 def check_collisions(p: Parameters, span: tuple[float, ...]) -> None:
     """Refuse temperatures that the collision integrals cannot reach, and warn of poor ones."""
     for T in span:
-        try:
-            check_reach((T / p.epsilon_k,), 0.0)
-        except LjcalcError as error:
-            raise LjcalcError(
-                f"T = {T:.6g} K with ε/k = {p.epsilon_k:.4g} K: {error}", "T"
-            ) from None
+        if not T_STAR_RANGE[0] <= T / p.epsilon_k <= T_STAR_RANGE[1]:
+            with in_kelvins(p, T):
+                check_reach((T / p.epsilon_k,), 0.0)
     check_reach((), p.delta)
     warn_quantum(p, span)
     coldest, hottest = span or (p.epsilon_k, p.epsilon_k)

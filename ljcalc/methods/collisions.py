@@ -44,9 +44,7 @@ def combine(gas_a: Gas, gas_b: Gas, rule: str = "lorentz-berthelot") -> Paramete
         dipole=dipoles and dipoles**0.5,
         potential="stockmayer" if dipoles else "lennard-jones",
         name=f"{a.name} with {b.name}" if a.name and b.name else None,
-        purpose=next((p.purpose for p in (a, b) if p.purpose != "transport" and p.purpose), None)
-        or a.purpose
-        or b.purpose,
+        purpose=b.purpose if a.purpose in (None, "transport") else a.purpose,
         doubtful=a.doubtful or b.doubtful,
         notes=notes,
     )
@@ -73,7 +71,8 @@ def _induction(a: Parameters, b: Parameters) -> tuple[float, tuple[str, ...]]:
 
 def colliding(gas_a: Gas, gas_b: Gas, T: object, P: object) -> tuple[Parameters, float, Any, Any]:
     """The pair, its reduced mass, T and P, after all the checks of a transport property."""
-    a, b = _gas.suited(gas_a, "transport"), _gas.suited(gas_b, "transport")
+    a = _gas.suited(gas_a, "transport")
+    b = a if gas_b == gas_a else _gas.suited(gas_b, "transport")
     mass = reduced_mass(_gas.molar_mass(a), _gas.molar_mass(b))
     pair = a if a == b else combine(a, b)
     T, P = _gas.state(T, P)

@@ -98,11 +98,7 @@ def composition(components: Components) -> tuple[list[Parameters], list[float]]:
     amounts: dict[Parameters, float] = {}
     for gas, amount in given:
         p = _gas.resolved(gas)
-        if (
-            share := quantity("amount")
-            .named(f"The amount of {p.name or 'a gas':.60}")
-            .check(amount)
-        ):
+        if share := quantity("amount").named("components").check(amount):
             amounts[p] = amounts.get(p, 0) + share
     if not amounts:
         raise LjcalcError("The mixture is empty: give a gas with an amount above 0.", "components")

@@ -5,8 +5,8 @@ from typing import NamedTuple
 from ljcalc.core.arrays import geomspace
 from ljcalc.core.parameters import Parameters
 from ljcalc.core.solvers import minimise
-from ljcalc.methods._gas import molar_mass
-from ljcalc.methods.transport import unchecked_viscosity, viscosity
+from ljcalc.methods._gas import check_collisions, molar_mass, warn_unfitted
+from ljcalc.methods.transport import unchecked_viscosity
 
 
 class Sutherland(NamedTuple):
@@ -19,9 +19,9 @@ class Sutherland(NamedTuple):
 
 def fit_sutherland(p: Parameters, low: float, high: float) -> Sutherland:
     """Find the constants whose largest relative error between two temperatures is least."""
-    for end in (low, high):
-        viscosity(p, end)  # for its checks
     mass = molar_mass(p)
+    check_collisions(p, (low, high))
+    warn_unfitted(p, (low, high))
     points = [(low / T, unchecked_viscosity(p, T, mass) / T**0.5) for T in geomspace(low, high, 41)]
 
     def best(share: float) -> Sutherland:

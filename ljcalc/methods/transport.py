@@ -20,6 +20,7 @@ from ljcalc.methods._gas import Gas
 from ljcalc.methods.collisions import colliding
 
 CONDUCTIVITY_METHODS = ("modified-eucken", "eucken", "monatomic-conductivity")
+_STRONGLY_POLAR = 0.4  # δ from which the modified formula is a fifth too high, as for methanol
 
 
 @overload
@@ -102,7 +103,7 @@ def conductivity(p: Parameters, T: Any, viscosity: Any, heat_capacity: Any, meth
         return monatomic_conductivity(viscosity, mass)
     if heat_capacity is None:
         heat_capacity = _heat_capacity(p, T)
-    if p.delta > 0.5:
+    if p.delta > _STRONGLY_POLAR:
         warn(
             f"Eucken’s formulas overestimate the conductivity of {p.name or 'this gas':.60}, as of"
             " all strongly polar gases, by as much as a half."

@@ -113,7 +113,7 @@ def match(name: str) -> Substance | None:
 
 def _number_faults(entry: Entry) -> Iterator[str]:
     if entry.epsilon_k < 12 and entry.sigma > 25:
-        yield f"ε/k = {entry.epsilon_k:g} K and σ = {entry.sigma:g} Å look swapped: ε/k comes first."
+        yield f"ε/k = {entry.epsilon_k:g} K and σ = {entry.sigma:g} Å look swapped: ε/k is first."
         return
     for key, (label, unit, low, high) in _PLAUSIBLE.items():
         if not low <= (value := getattr(entry, key)) <= high:

@@ -37,11 +37,12 @@ def second_virial(gas: Gas, T: Any) -> Any:
 
 
 def _second_virial(p: Parameters, T: Any) -> Any:
-    if p.core is None:
-        B = exact_second_virial(T, p.sigma, p.epsilon_k, p.delta)
-    else:
-        B = nain_virial(T, p.sigma, p.epsilon_k, p.core)
     span = extremes(T)
+    with _gas.in_kelvins(p, min(span, default=0)):
+        if p.core is None:
+            B = exact_second_virial(T, p.sigma, p.epsilon_k, p.delta)
+        else:
+            B = nain_virial(T, p.sigma, p.epsilon_k, p.core)
     _gas.warn_quantum(p, span)
     _gas.warn_unfitted(p, span)
     return B
