@@ -19,6 +19,7 @@ _MODULES = {
     "data.catalogue": ("Substance", "substance", "substances"),
     "methods.lookup": ("parameters",),
     "methods.estimation": ("estimate",),
+    "methods.liquids": ("from_liquid_data",),
     "methods.transport": ("viscosity", "thermal_conductivity", "diffusion_coefficient"),
     "methods.collisions": ("collision_frequency", "combine"),
     "methods.mixtures": ("mixture_viscosity", "mixture_thermal_conductivity"),
@@ -35,7 +36,44 @@ _MODULES = {
 _HOMES = {name: module for module, names in _MODULES.items() for name in names}
 __all__ = sorted(_HOMES)
 
-if not TYPE_CHECKING:
+if TYPE_CHECKING:
+    from ljcalc import equations as equations
+    from ljcalc.core.equation import Equation as Equation
+    from ljcalc.core.errors import LjcalcError as LjcalcError
+    from ljcalc.core.errors import RangeWarning as RangeWarning
+    from ljcalc.core.parameters import Parameters as Parameters
+    from ljcalc.data.catalogue import Substance as Substance
+    from ljcalc.data.catalogue import substance as substance
+    from ljcalc.data.catalogue import substances as substances
+    from ljcalc.data.tables import Table as Table
+    from ljcalc.data.tables import table as table
+    from ljcalc.equations.collision_integrals import collision_integral as collision_integral
+    from ljcalc.equations.registry import equation as equation
+    from ljcalc.formats.exports import export as export
+    from ljcalc.methods.collisions import collision_frequency as collision_frequency
+    from ljcalc.methods.collisions import combine as combine
+    from ljcalc.methods.estimation import estimate as estimate
+    from ljcalc.methods.fitting.density import fit_density as fit_density
+    from ljcalc.methods.fitting.joint import fit_joint as fit_joint
+    from ljcalc.methods.fitting.result import Fit as Fit
+    from ljcalc.methods.fitting.vapour_pressure import fit_vapour_pressure as fit_vapour_pressure
+    from ljcalc.methods.fitting.virial import fit_virial as fit_virial
+    from ljcalc.methods.fitting.viscosity import fit_viscosity as fit_viscosity
+    from ljcalc.methods.liquids import from_liquid_data as from_liquid_data
+    from ljcalc.methods.lookup import parameters as parameters
+    from ljcalc.methods.mixtures import mixture_thermal_conductivity as mixture_thermal_conductivity
+    from ljcalc.methods.mixtures import mixture_viscosity as mixture_viscosity
+    from ljcalc.methods.reduced_units import from_reduced as from_reduced
+    from ljcalc.methods.reduced_units import to_reduced as to_reduced
+    from ljcalc.methods.transport import diffusion_coefficient as diffusion_coefficient
+    from ljcalc.methods.transport import thermal_conductivity as thermal_conductivity
+    from ljcalc.methods.transport import viscosity as viscosity
+    from ljcalc.methods.virial import boyle_temperature as boyle_temperature
+    from ljcalc.methods.virial import second_virial as second_virial
+else:
+
+    def __dir__() -> list[str]:
+        return [*__all__, "equations"]
 
     def __getattr__(name: str) -> object:
         if name == "equations":

@@ -59,7 +59,7 @@ def warn_outside(name: str, value: Any, low: float, high: float, method: str) ->
         value = value.min() if value.min() < low else value.max()
     if not low <= value <= high:
         q = quantity(name)
-        span = f"{q.convert(low, q.usual_unit):.4g} to {q.show(high, spec='.4g')}"
+        span = q.span(low, high)
         warn(f"{q.symbol} = {q.show(value, spec='.4g')} is outside the range of {method}, {span}.")
 
 

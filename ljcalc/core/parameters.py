@@ -4,7 +4,7 @@ from dataclasses import KW_ONLY, dataclass
 
 from ljcalc.core.constants import DEBYE_SQUARED
 from ljcalc.core.errors import LjcalcError, check_choice
-from ljcalc.core.quantities import check
+from ljcalc.core.quantities import check, is_array
 
 POTENTIALS = {"lennard-jones": "Lennard-Jones", "stockmayer": "Stockmayer", "nain": "Nain’s eq. 11"}
 PURPOSES = {
@@ -62,7 +62,8 @@ class Parameters:
         for name in ("sigma", "epsilon_k", *(n for n in optional if getattr(self, n) is not None)):
             object.__setattr__(self, name, check(name, getattr(self, name)))
         if self.temperature_range is not None:
-            ends = tuple(sorted(check("T", T) for T in self.temperature_range))
+            given = self.temperature_range if is_array(self.temperature_range) else ()
+            ends = tuple(sorted(check("T", T) for T in given))
             if len(ends) != 2:
                 raise LjcalcError("temperature_range takes two temperatures.", "temperature_range")
             object.__setattr__(self, "temperature_range", ends)

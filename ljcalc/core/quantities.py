@@ -65,6 +65,10 @@ class Quantity:
         unit = self.usual_unit if unit is None else unit
         return f"{self.convert(value, unit):{spec}} {unit}".rstrip()
 
+    def span(self, low: float, high: float) -> str:
+        """Write a range in the usual unit."""
+        return f"{self.convert(low, self.usual_unit):.4g} to {self.show(high, spec='.4g')}"
+
     def check(self, value: object) -> float:
         """Return a number, or text such as "48.3 atm", as a plausible float in `unit`."""
         if type(value) is float and self.low <= value <= self.high:

@@ -15,8 +15,8 @@ VOLUME_TEST_BAND = 0.33  # Å, twice the root-mean-square scatter about the line
 # σ³ [Å³] = slope × V [cm³/mol] + intercept; scripts/generate/volume_test.py derives them.
 VOLUME_LINES = {
     "all liquids": (2.399, -55.2),
-    "n-alkanes": (3.064, -152.6),
-    "methylbenzenes": (2.931, -102.3),
+    "n-alkanes": (3.064, -152.7),
+    "methylbenzenes": (2.928, -102.0),
     "n-alkanols": (1.917, -29.9),
 }
 
@@ -242,8 +242,8 @@ def volume_test(V25: float, series: str = "all liquids") -> float:
     A check on σ that owes nothing to viscosity: σ³ rises in step with the molar volume of the
     liquid at 25 °C. The paper shows this only as a figure, so the line is ljcalc’s own, fitted to
     the recommended σ of 31 liquids. A σ more than 0.33 Å from it deserves a second look. Homologues
-    lie on tighter lines, which `series` selects: $3.064\\,V - 152.6$ for n-alkanes, $2.931\\,V -
-    102.3$ for benzene and methylbenzenes, and $1.917\\,V - 29.9$ for n-alkanols.
+    lie on tighter lines, which `series` selects: $3.064\\,V - 152.7$ for n-alkanes,
+    $2.928\\,V - 102.0$ for benzene and methylbenzenes, and $1.917\\,V - 29.9$ for n-alkanols.
 
     Limits: It is a warning, not a verdict. It flags the recommended σ of acetone and neopentane,
     and passes some that the paper rejects. It is no use for water.

@@ -42,6 +42,15 @@ CORRELATIONS: dict[str, Callable[..., Parameters]] = {
     f.__name__.replace("_", "-"): f for f in (*_NON_POLAR, *_ON_REQUEST)
 }
 _FALLBACKS = list(CORRELATIONS)[: len(_NON_POLAR)]
+_LIQUID_DATA = (
+    "T",
+    "density",
+    "compressibility",
+    "P_high",
+    "density_high",
+    "refractive_index",
+    "groups",
+)
 
 # What can stand in for a missing constant, best first.
 _DERIVATIONS = (
@@ -77,15 +86,22 @@ def estimate(
     Tm: float | str | None = None,
     Vm: float | str | None = None,
     V25: float | str | None = None,
+    T: float | str | None = None,
+    density: float | str | None = None,
+    compressibility: float | str | None = None,
+    P_high: float | str | None = None,
+    density_high: float | str | None = None,
+    refractive_index: float | str | None = None,
+    groups: str | Mapping[str, int] | None = None,
     method: str | None = None,
-    **liquid_data: Any,
 ) -> Parameters:
     """Estimate σ and ε/k from whatever constants are known.
 
     A molecule with μ*² ≤ 0.3, or with no dipole moment given, gets Tee, Gotoh and Stewart's
     correlation. A more polar one gets Malek and Stiel's if |x| ≤ 0.035 and the result is physical,
     and otherwise Stiel and Thodos' polar one. Where constants are missing, simpler correlations
-    stand in. Any value may be text with a unit, such as "48.3 atm".
+    stand in. If liquid data are all there is, the result is that of `from_liquid_data`, and is
+    meant for liquids. Any value may be text with a unit, such as "48.3 atm".
 
     Args:
         Tc: Critical temperature [K].
@@ -103,9 +119,14 @@ def estimate(
         Tm: Melting point [K].
         Vm: Molar volume of the solid at Tm [m³/mol].
         V25: Molar volume of the liquid at 25 °C [m³/mol], to check σ against.
+        T: Temperature of the liquid data [K]; by default 20 °C.
+        density: Density of the liquid at 1 atm [kg/m³].
+        compressibility: Its isothermal compressibility [1/Pa].
+        P_high: A higher pressure on the same isotherm [Pa].
+        density_high: The density there [kg/m³].
+        refractive_index: The liquid's refractive index.
+        groups: Counts of Bondi's groups, as for `from_liquid_data`.
         method: The id of an equation, to overrule the choice.
-        **liquid_data: Arguments of `from_liquid_data`, such as `T`, `density` and
-            `compressibility`. They are used when no correlation above applies.
 
     Returns:
         The set. Its `method` is the equation used, `reason` says why, and `notes` what was assumed.
@@ -113,15 +134,14 @@ def estimate(
     Warns:
         RangeWarning: If the constants are outside the method's range, or σ fails a check.
     """
-    given = {name: value for name, value in locals().items() if value is not None}
-    del given["liquid_data"]
-    given.pop("method", None)
-    return choose(complete(given), method, liquid_data)
+    given = {name: value for name, value in locals().items() if name != "method"}
+    return choose(complete(given), method)
 
 
 def complete(given: Mapping[str, Any]) -> Constants:
     """Check the given constants, and derive the missing ones that follow from them."""
-    values = {name: check(name, value) for name, value in given.items()}
+    values = {name: value for name, value in given.items() if value is not None}
+    values |= {name: check(name, value) for name, value in values.items() if name != "groups"}
     for lower in ("Tb", "Tm"):
         if values.get(lower, 0) >= values.get("Tc", float("inf")):
             message = f"{lower} = {values[lower]:g} K must be below Tc = {values['Tc']:g} K."
@@ -136,21 +156,20 @@ def complete(given: Mapping[str, Any]) -> Constants:
     return Constants(values, derived)
 
 
-def choose(constants: Constants, method: str | None, liquid_data: Mapping[str, Any]) -> Parameters:
+def choose(constants: Constants, method: str | None) -> Parameters:
     """Apply the priority rules, or else the method asked for."""
     values = constants.values
-    liquid_data = {name: value for name, value in liquid_data.items() if value is not None}
     if method is not None:
         check_choice("method", method, CORRELATIONS)
         if missing := _missing(method, values):
             raise LjcalcError(f"{method} also needs {_listed(missing)}.", missing[0])
         reason = f"{method} was asked for."
-    elif liquid_data and all(_missing(id, values) for id in _FALLBACKS):
-        return _from_liquid_data(values, liquid_data)
+    elif _has_only_liquid_data(values):
+        return _from_liquid_data(values)
     else:
         method, reason = _by_rules(values)
     result = apply(method, constants)
-    notes = (*result.notes, *_assumptions(result, constants, liquid_data))
+    notes = (*result.notes, *_assumptions(result, constants))
     _cross_check(result, values)
     return replace(result, reason=reason, notes=notes)
 
@@ -171,8 +190,8 @@ def apply(method: str, constants: Constants) -> Parameters:
 
 
 def polarity(parameters: Parameters) -> float:
-    """μ*² of a set; zero if its dipole moment is unknown."""
-    return reduced_dipole(parameters.dipole or 0.0, parameters.sigma, parameters.epsilon_k)
+    """μ*² of a set, to the paper's two decimals; zero if its dipole moment is unknown."""
+    return round(reduced_dipole(parameters.dipole or 0, parameters.sigma, parameters.epsilon_k), 2)
 
 
 def _by_rules(values: Mapping[str, float]) -> tuple[str, str]:
@@ -182,11 +201,11 @@ def _by_rules(values: Mapping[str, float]) -> tuple[str, str]:
         why = "Mourits and Rummens prefer it for non-polar and slightly polar molecules"
     chosen = f"the {RECORDS[method].title} is used: {why}."
     if "dipole" not in values:
-        return method, f"With no dipole moment the molecule is taken as non-polar, so {chosen}"
+        return method, chosen[0].upper() + chosen[1:]
     squared = polarity(replace(trial, dipole=values["dipole"]))
     if squared <= POLAR_LIMIT:
-        return method, f"μ*² = {squared:.3g} is at most {POLAR_LIMIT}, so {chosen}"
-    polar = f"μ*² = {squared:.3g} is above {POLAR_LIMIT}, so the molecule is polar."
+        return method, f"μ*² = {squared:.2f} is at most {POLAR_LIMIT}, so {chosen}"
+    polar = f"μ*² = {squared:.2f} is above {POLAR_LIMIT}, so the molecule is polar."
     obstacle = _against_malek_stiel(values)
     if not obstacle:
         allowed = f"|x| is at most {POLAR_FACTOR_LIMIT}"
@@ -195,7 +214,7 @@ def _by_rules(values: Mapping[str, float]) -> tuple[str, str]:
     if not (missing := _missing("stiel-thodos-polar", values)):
         return "stiel-thodos-polar", f"{polar}, and Stiel and Thodos’ polar one is used."
     warn(
-        f"The molecule is polar (μ*² = {squared:.3g}), but {method} is for non-polar ones. Give"
+        f"The molecule is polar (μ*² = {squared:.2f}), but {method} is for non-polar ones. Give"
         f" {_listed(missing)} for Stockmayer parameters."
     )
     return method, f"{polar}, and the other polar one needs {_listed(missing)}, so {chosen}"
@@ -213,11 +232,12 @@ def _non_polar(values: Mapping[str, float]) -> tuple[str, Parameters]:
                 failures.append(error)
     if failures:
         raise failures[0]
-    nearest = min((_missing(id, values) for id in reversed(_FALLBACKS[2:])), key=len)
+    wanted = "Pc" if "Tc" in values else "Tc"
     raise LjcalcError(
-        "Too few constants: give Tc with Pc (and omega if you can), Tc with Vc, Tb with Vb, Tm with"
-        " Vm, or a liquid’s density with its molar mass and its compressibility or Tb.",
-        "Pc" if "Tc" in values else nearest[0] if len(nearest) == 1 else "Tc",
+        f"{wanted} is empty, and the other constants are too few. Give Tc with Pc (and omega if you"
+        " can), Tc with Vc, Tb with Vb, Tm with Vm, or a liquid’s density and molar mass with its"
+        " compressibility or Tb.",
+        wanted,
     )
 
 
@@ -233,9 +253,7 @@ def _against_malek_stiel(values: Mapping[str, float]) -> str:
     return ""
 
 
-def _assumptions(
-    result: Parameters, constants: Constants, liquid_data: Mapping[str, Any]
-) -> list[str]:
+def _assumptions(result: Parameters, constants: Constants) -> list[str]:
     notes = [
         f"{quantity(name).symbol} = {constants.values[name]:.3f} was derived by {id}."
         for name, id in constants.derived.items()
@@ -245,8 +263,8 @@ def _assumptions(
         notes.append("These are Stockmayer parameters: use them only with the dipole moment.")
     elif result.dipole is None:
         notes.append("No dipole moment was given, so the molecule was assumed to be non-polar.")
-    if liquid_data:
-        notes.append(f"The liquid data ({', '.join(liquid_data)}) were not used.")
+    if unused := [name for name in _LIQUID_DATA if name in constants.values]:
+        notes.append(f"The liquid data ({', '.join(unused)}) were not used.")
     return notes
 
 
@@ -268,11 +286,18 @@ def _cross_check(result: Parameters, values: Mapping[str, float]) -> None:
             )
 
 
-def _from_liquid_data(values: Mapping[str, float], liquid_data: Mapping[str, Any]) -> Parameters:
-    from ljcalc.methods.liquids import from_liquid_data
+def _has_only_liquid_data(values: Mapping[str, float]) -> bool:
+    has_some = values.keys() & set(_LIQUID_DATA) or values.keys() >= {"Vc", "Tb"}
+    return bool(has_some) and all(_missing(id, values) for id in _FALLBACKS)
 
-    shared: dict[str, Any] = {n: values[n] for n in ("molar_mass", "Tb", "Tc", "Vc") if n in values}
-    return from_liquid_data(**shared, **liquid_data)
+
+def _from_liquid_data(values: Mapping[str, Any]) -> Parameters:
+    from ljcalc.methods.liquids import from_liquid_data  # most estimates do without its equations
+
+    names = (*_LIQUID_DATA, "molar_mass", "Tb", "Tc", "Vc")
+    result = from_liquid_data(**{name: values.get(name) for name in names})
+    note = "Only liquid data were given: these values suit the liquid, not gas transport."
+    return replace(result, dipole=values.get("dipole"), notes=(note, *result.notes))
 
 
 def _missing(id: str, values: Mapping[str, float]) -> list[str]:

@@ -1,6 +1,7 @@
 """A report as HTML. The site's build and the browser both use it, so results look the same."""
 
 import json
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -27,12 +28,24 @@ from ljcalc.formats.exports import FORMATS, export
 MOST_ROWS = 300  # of a grid, on the page
 MOST_POINTS = 2000  # of a series, on the page
 
+_SUBSCRIPTS, _SUPERSCRIPTS = "₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢₘₙₛ", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
+_SCRIPTS = str.maketrans(_SUBSCRIPTS + _SUPERSCRIPTS, "0123456789aehimns0123456789−+")
 _ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"})
 
 
 def escape(text: str) -> str:
     """Make text safe between tags and inside double-quoted attributes."""
     return text.translate(_ESCAPES)  # the html module would add its entity table to the download
+
+
+def rich(text: str) -> str:
+    """Escape text, and set its Unicode subscripts and superscripts in the page's own type."""
+
+    def script(match: re.Match[str]) -> str:
+        tag = "sub" if match[1] else "sup"
+        return f"<{tag}>{match[0].translate(_SCRIPTS)}</{tag}>"
+
+    return re.sub(f"([{_SUBSCRIPTS}]+)|[{_SUPERSCRIPTS}]+", script, escape(text))
 
 
 def listing(text: str, label: str) -> str:
@@ -57,8 +70,8 @@ class Markup:
 
     def report(self, report: Report, warnings: Sequence[str] = ()) -> str:
         """The whole result."""
-        parts = [f'<p class="summary">{escape(report.summary)}</p>']
-        parts += [f'<p class="notice caution">{escape(text)}</p>' for text in warnings]
+        parts = [f'<p class="summary">{rich(report.summary)}</p>']
+        parts += [f'<p class="notice caution">{rich(text)}</p>' for text in warnings]
         parts += [self.block(block, index) for index, block in enumerate(report.blocks)]
         cited: list[Cell] = [
             Link(equation(id).title, f"equations/{id}/") for id in dict.fromkeys(report.equations)
@@ -72,10 +85,10 @@ class Markup:
         """One block; `index` is its place in the report."""
         match block:
             case Text(tone="plain"):
-                body = f"<p>{escape(block.text)}</p>"
+                body = f"<p>{rich(block.text)}</p>"
             case Text():
-                title = f"<strong>{escape(block.title)}</strong> " if block.title else ""
-                return f'<p class="notice {block.tone}">{title}{escape(block.text)}</p>'
+                title = f"<strong>{rich(block.title)}</strong> " if block.title else ""
+                return f'<p class="notice {block.tone}">{title}{rich(block.text)}</p>'
             case Listing():
                 body = listing(block.text, block.title or "the text")
             case Values():
@@ -85,25 +98,25 @@ class Markup:
             case ParameterSet():
                 body = self._parameter_set(block)
             case Grid(folded=True):
-                summary = f"<summary>{escape(block.title)}</summary>"
+                summary = f"<summary>{rich(block.title)}</summary>"
                 return f'<details class="fold">{summary}{self._grid(block, index)}</details>'
             case Grid():
                 body = self._grid(block, index)
             case Plot():
-                caption = f"<figcaption>{escape(block.title)}</figcaption>"
+                caption = f"<figcaption>{rich(block.title)}</figcaption>"
                 return f'<figure class="plot" data-plot="{_plot_data(block)}">{caption}</figure>'
-        heading = f"<h{self.level}>{escape(block.title)}</h{self.level}>" if block.title else ""
+        heading = f"<h{self.level}>{rich(block.title)}</h{self.level}>" if block.title else ""
         return heading + body
 
     def cell(self, cell: Cell) -> str:
         """Text, or a link."""
-        text = escape(wording.cell_text(cell))
+        text = rich(wording.cell_text(cell))
         if isinstance(cell, Link):
             return f'<a href="{escape(self.root + cell.address)}">{text}</a>'
         return text
 
     def _facts(self, items: Iterable[tuple[str, Cell]], kind: str) -> str:
-        pairs = (f"<div><dt>{escape(k)}</dt><dd>{self.cell(v)}</dd></div>" for k, v in items)
+        pairs = (f"<div><dt>{rich(k)}</dt><dd>{self.cell(v)}</dd></div>" for k, v in items)
         return f'<dl class="{kind}">{"".join(pairs)}</dl>'
 
     def _steps(self, block: Steps) -> str:
@@ -111,13 +124,13 @@ class Markup:
         for step in block.steps:
             id = step.equation
             link = f" ({self.cell(Link(equation(id).title, f'equations/{id}/'))})" if id else ""
-            items.append(f"<li>{escape(step.text)}{link}</li>")
+            items.append(f"<li>{rich(step.text)}{link}</li>")
         return f'<ol class="steps">{"".join(items)}</ol>'
 
     def _parameter_set(self, block: ParameterSet) -> str:
         p = block.parameters
         pair = [("σ", wording.sigma_text(p.sigma)), ("ε/k", wording.epsilon_text(p.epsilon_k))]
-        notes = "".join(f"<li>{escape(note)}</li>" for note in filter(None, (p.reason, *p.notes)))
+        notes = "".join(f"<li>{rich(note)}</li>" for note in filter(None, (p.reason, *p.notes)))
         return (
             f'<div class="parameter-set">{self._facts(pair, "pair")}'
             f"{self._facts(wording.conversions(p), 'conversions')}"
@@ -134,7 +147,7 @@ class Markup:
             for i in range(len(grid.columns))
         ]
         head = "".join(
-            f'<th scope="col"{kind}>{escape(column.heading)}</th>'
+            f'<th scope="col"{kind}>{rich(column.heading)}</th>'
             for column, kind in zip(grid.columns, kinds, strict=True)
         )
         marked, rows = set(grid.marked), []
@@ -165,14 +178,15 @@ class Markup:
 
 
 def _exports(parameters: Parameters, options: Mapping[str, Any]) -> str:
-    choices, panels = [], []
+    choices: list[str] = []
+    panels: list[str] = []
     for id, title in FORMATS.items():
         try:
             with collect_warnings() as problems:
                 panel = listing(export(parameters, id, **options), f"the {title} input")
         except LjcalcError as error:
             panel, problems = "", [str(error)]
-        panel += "".join(f'<p class="notice caution">{escape(text)}</p>' for text in problems)
+        panel += "".join(f'<p class="notice caution">{rich(text)}</p>' for text in problems)
         choices.append(f'<option value="{id}">{escape(title)}</option>')
         panels.append(f'<div data-format="{id}"{" hidden" if panels else ""}>{panel}</div>')
     return (

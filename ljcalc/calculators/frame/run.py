@@ -9,8 +9,12 @@ from typing import Any
 
 import ljcalc.calculators
 from ljcalc.calculators.frame.declaration import Calculator, Field
+from ljcalc.calculators.frame.equation_form import equation_calculator
 from ljcalc.calculators.frame.report import Report
 from ljcalc.core.errors import LjcalcError, check_choice, collect_warnings
+from ljcalc.core.quantities import Quantity
+from ljcalc.data.catalogue import substance
+from ljcalc.equations.registry import equation
 
 Typed = Mapping[str, str | bytes]
 
@@ -33,7 +37,9 @@ def calculator_names() -> list[str]:
 
 
 def find_calculator(name: str) -> Calculator:
-    """Load one calculator."""
+    """Load one calculator. The name "equation/<id>" gives the form of an equation."""
+    if name.startswith("equation/"):
+        return equation_calculator(equation(name.removeprefix("equation/")))
     check_choice("calculator", name, calculator_names())
     module = import_module(f"ljcalc.calculators.{name.replace('-', '_')}")
     return next(c for c in vars(module).values() if isinstance(c, Calculator) and c.name == name)
@@ -57,8 +63,25 @@ def run(calculator: Calculator, inputs: Typed) -> Outcome:
     return Outcome(calculator, inputs, report, tuple(warnings))
 
 
+def constants_as_inputs(calculator: Calculator, name: str) -> dict[str, str]:
+    """A substance's constants as a user would type them, for the fields of the same names."""
+    constants = substance(name).constants
+    return {
+        field.name: field.quantity.show(constants[field.name].value)
+        for field in calculator.fields
+        if field.kind == "number" and field.name in constants
+    }
+
+
+def too_large(field: Field) -> str:
+    """What a user is told whose file is past a field's limit."""
+    return f"This is larger than the limit of {field.size_limit / 1e6:.2g} MB; give less of it."
+
+
 def _read(field: Field, typed: str | bytes | None) -> Any:
     if field.kind == "file" and typed:
+        if len(typed) > field.size_limit:
+            raise LjcalcError(too_large(field))
         return typed
     text = str(typed or "").strip() or field.default
     if field.kind == "flag":
@@ -70,14 +93,14 @@ def _read(field: Field, typed: str | bytes | None) -> Any:
     if field.kind == "number":
         return field.quantity.named(field.name).check(text)
     if field.kind == "numbers":
-        return _read_numbers(field, text)
+        return read_numbers(field.quantity.named(field.name), text)
     if field.kind == "choice":
         return check_choice(field.name, text, field.choices)
     return text
 
 
-def _read_numbers(field: Field, text: str) -> list[float]:
+def read_numbers(q: Quantity, text: str) -> list[float]:
+    """Read values with commas between them, and a unit on each or on the last for all."""
     items = [item.strip() for item in re.split("[,;]", text)]
     unit = items[-1].partition(" ")[2]
-    q = field.quantity.named(field.name)
     return [q.check(f"{item} {unit}" if item[-1:].isdigit() else item) for item in items]

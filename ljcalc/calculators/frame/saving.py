@@ -2,6 +2,7 @@
 
 import csv
 import io
+import json
 from collections.abc import Iterable, Sequence
 from dataclasses import asdict
 from typing import Any
@@ -9,6 +10,7 @@ from typing import Any
 import ljcalc
 from ljcalc.calculators.frame.report import Cell, Grid, Link
 from ljcalc.calculators.frame.run import Outcome
+from ljcalc.core.errors import LjcalcError
 
 # Raise it only with a migration: every saved result must open in every later release.
 FORMAT_VERSION = 1
@@ -37,6 +39,21 @@ def saved_result(outcome: Outcome) -> dict[str, Any]:
         "ljcalc_version": ljcalc.__version__,
         "format_version": FORMAT_VERSION,
     }
+
+
+def saved_inputs(text: str, calculator: str) -> dict[str, str]:
+    """The inputs of a result that the named calculator saved."""
+    try:
+        saved = json.loads(text.removeprefix("\ufeff"))
+        too_new, owner = saved["format_version"] > FORMAT_VERSION, saved["calculator"]
+        inputs = {name: str(value) for name, value in saved["inputs"].items()}
+    except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
+        raise LjcalcError("This file is not a result that ljcalc saved.") from None
+    if too_new:
+        raise LjcalcError("This result was saved by a later version of ljcalc.")
+    if owner != calculator:
+        raise LjcalcError(f"This result belongs to another calculator: {owner!s:.60}.")
+    return inputs
 
 
 def grid_csv(grid: Grid) -> str:

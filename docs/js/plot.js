@@ -1,0 +1,79 @@
+// Charts, from the series that the package describes. Loaded only by pages that have one.
+
+import { dot, frame, line, plot } from "@observablehq/plot";
+import { element } from "./site.js";
+
+const COLOURS = 8; // --series-0 and so on, in the style sheet
+const SYMBOLS = { circle: "●", square: "■", triangle: "▲", diamond: "◆" };
+
+// A chart is drawn once it has a width, and again when that changes.
+const widths = new WeakMap();
+const resized = new ResizeObserver((entries) => {
+  for (const { target } of entries) {
+    if (!target.isConnected) resized.unobserve(target);
+    else requestAnimationFrame(() => draw(target));
+  }
+});
+
+export function drawPlots(figures) {
+  for (const figure of figures) resized.observe(figure);
+}
+
+function tick(value) {
+  const size = Math.abs(value);
+  const text = size && (size < 1e-3 || size >= 1e5) ? value.toExponential() : `${+value.toPrecision(6)}`;
+  return text.replace(/(\.\d*?)0{5,}\d*e/, "$1e").replace(".e", "e").replace("e+", "e").replaceAll("-", "−");
+}
+
+function scale({ label, log, limits }, room) {
+  const common = { label, labelAnchor: "center", labelArrow: "none", grid: true, domain: limits ?? undefined };
+  const inset = limits ? 0 : 8;
+  if (log) return { ...common, inset, type: "log", ticks: Math.floor(room / 70), tickFormat: "~g" };
+  return { ...common, inset, ticks: Math.floor(room / 70), tickFormat: tick };
+}
+
+function mark({ mark: kind, x, y }, colour, symbol) {
+  const points = x.map((value, i) => [value, y[i]]);
+  const options = { x: ([a]) => a, y: ([, b]) => b, stroke: colour, clip: true };
+  if (kind === "dots") return dot(points, { ...options, symbol, r: 3.5, fill: colour, fillOpacity: 0.55 });
+  if (kind === "region") return line(points, { ...options, fill: colour, fillOpacity: 0.18, strokeWidth: 1, curve: "linear-closed" });
+  return line(points, { ...options, strokeWidth: 1.8, strokeDasharray: kind === "dashed" ? "5 4" : undefined });
+}
+
+function draw(figure) {
+  const width = figure.clientWidth;
+  if (!width || widths.get(figure) === width) return;
+  widths.set(figure, width);
+  const { title, x, y, series } = JSON.parse(figure.dataset.plot);
+  const labels = [...new Set(series.map(({ label }) => label))];
+  const colour = (label) => `var(--series-${labels.indexOf(label) % COLOURS})`;
+  const dotted = [...new Set(series.filter(({ mark }) => mark === "dots").map(({ label }) => label))];
+  const symbol = (label) => Object.keys(SYMBOLS)[dotted.indexOf(label) % 4];
+  const height = Math.round(Math.min(340, Math.max(240, width * 0.58)));
+  const chart = plot({
+    width,
+    height,
+    marginLeft: 58,
+    marginBottom: 42,
+    marginTop: 10,
+    marginRight: 16,
+    style: { fontSize: "12px", fontFamily: "inherit" },
+    x: scale(x, width - 74),
+    y: scale(y, height + 60),
+    marks: [frame({ strokeOpacity: 0.45 }), ...series.map((s) => mark(s, colour(s.label), symbol(s.label)))],
+  });
+  chart.setAttribute("role", "img");
+  chart.setAttribute("aria-label", `${title}: ${y.label} against ${x.label}`);
+  for (const group of chart.querySelectorAll("g[aria-label]")) group.removeAttribute("aria-label");
+
+  const keys = labels.filter(Boolean).map((label) => {
+    const kinds = series.filter((s) => s.label === label).map(({ mark }) => mark);
+    const sign = kinds.includes("dots") ? SYMBOLS[symbol(label)] : "";
+    const swatch = element("span", { className: `swatch ${sign ? "dots" : kinds[0]}`, ariaHidden: "true" }, sign);
+    swatch.style.color = colour(label);
+    return element("li", {}, swatch, label);
+  });
+  const legend = element("ul", { className: "legend" }, ...keys);
+  figure.replaceChildren(chart, legend, figure.querySelector("figcaption"));
+  figure.style.minHeight = "";
+}

@@ -1,0 +1,94 @@
+"""What is shown of a substance, by the look-up and on its own page."""
+
+from dataclasses import replace
+from math import ceil, sqrt
+
+from ljcalc.calculators._gas_fields import origin
+from ljcalc.calculators.frame import wording
+from ljcalc.calculators.frame.report import Axis, Cell, Column, Grid, Link, Plot, Series
+from ljcalc.core.arrays import geomspace
+from ljcalc.core.parameters import POTENTIALS, Parameters
+from ljcalc.core.quantities import quantity
+from ljcalc.data.catalogue import Substance
+from ljcalc.equations.collision_integrals import curve
+from ljcalc.equations.viscosity_limits import viscosity_product
+
+_VALLEY_WIDTH = 0.02  # in viscosity, either way
+_LARGEST_DELTA = 2.5  # where the collision integrals end
+
+
+def sets_grid(found: Substance, chosen: Parameters) -> Grid:
+    """Every set side by side, with the chosen one marked."""
+    rows: list[list[Cell]] = [
+        [
+            Link(origin(p), f"bibliography/#{p.source}"),
+            p.sigma,
+            p.epsilon_k,
+            viscosity_product(p.sigma, p.epsilon_k),
+            POTENTIALS[p.potential],
+            p.basis,
+            wording.range_text(p),
+            "doubtful" if p.doubtful else p.purpose,
+        ]
+        for p in found.parameter_sets
+    ]
+    numbers = [Column("σ", "Å", ".3f"), Column("ε/k", "K", ".1f"), Column("P(½)", "", ".0f")]
+    words = map(Column, ("Potential", "Derived from", "Range", "Use"))
+    marked = [
+        i for i, p in enumerate(found.parameter_sets) if p == replace(chosen, reason=p.reason)
+    ]
+    return Grid("Every set", [Column("Source"), *numbers, *words], rows, marked)
+
+
+def constants_grid(found: Substance) -> Grid:
+    """The constants, each with its source."""
+    rows: list[list[Cell]] = []
+    for name, constant in found.constants.items():
+        q = quantity(name)
+        value = q.show(constant.value, spec=".5g").replace("-", "−")
+        rows.append(
+            [
+                f"{q.title.capitalize()}, {q.symbol}",
+                value,
+                wording.source_link(constant.source),
+                constant.note,
+            ]
+        )
+    headings = ["Constant", "Value", "Source", "Note"][: 3 + any(row[3] for row in rows)]
+    return Grid("Constants", list(map(Column, headings)), [row[: len(headings)] for row in rows])
+
+
+def valley_plot(found: Substance, chosen: Parameters) -> Plot:
+    """The sets in the σ–ε/k plane, on the band of pairs that give the chosen one's viscosity."""
+    sets = found.parameter_sets
+    T = max(300, 50 * ceil((found.Tb or 0) / 50))
+    depths = [p.epsilon_k for p in sets]
+    epsilons = geomspace(0.7 * min(depths), 1.4 * max(depths), 24)
+    area = chosen.sigma**2 * _integral(chosen, T)
+    series = []
+    for potential in dict.fromkeys(p.potential for p in sets if p.potential != "nain"):
+        kind = next(p for p in sets if p.potential == potential)
+        sigmas = [_diameter(replace(kind, epsilon_k=each), T, area) for each in epsilons]
+        edges = [[s / sqrt(1 + side * _VALLEY_WIDTH) for s in sigmas] for side in (1, -1)]
+        label = f"{POTENTIALS[potential]} valley"
+        series.append(Series(label, edges[0] + edges[1][::-1], epsilons + epsilons[::-1], "region"))
+    series += [
+        Series(origin(p) + " (doubtful)" * p.doubtful, [p.sigma], [p.epsilon_k], "dots")
+        for p in sets
+    ]
+    title = (
+        f"Pairs in the valley give the same viscosity at {T} K, within {_VALLEY_WIDTH:.0%}, as the"
+        " chosen set. Viscosity alone hardly tells them apart."
+    )
+    return Plot(title, Axis("σ (Å)"), Axis("ε/k (K)"), series)
+
+
+def _integral(p: Parameters, T: float) -> float:
+    return curve(2, 2, min(p.delta, _LARGEST_DELTA))(T / p.epsilon_k)
+
+
+def _diameter(p: Parameters, T: float, area: float) -> float:
+    """The σ at which σ²Ω equals `area`. A Stockmayer Ω depends on σ, so it is iterated."""
+    for _ in range(12 if p.delta else 1):
+        p = replace(p, sigma=max(1.0, sqrt(area / _integral(p, T))))
+    return p.sigma

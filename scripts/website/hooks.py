@@ -1,0 +1,122 @@
+"""MkDocs hooks: they add the generated pages, render maths and write the assets."""
+
+import json
+import os
+import re
+from pathlib import Path
+
+from markupsafe import Markup, escape
+from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.plugins import event_priority
+from mkdocs.structure.files import File, Files, InclusionLevel
+from mkdocs.structure.nav import Navigation
+from mkdocs.structure.pages import Page as MkDocsPage
+from mkdocs.utils import get_relative_url
+
+import ljcalc
+from scripts.website import assets, notebooks
+from scripts.website.citations import SITE_ROOT
+from scripts.website.inserts import INSERTS
+from scripts.website.maths import render_maths
+from scripts.website.page import Page
+from scripts.website.pages import calculators, equations, publications, substances, tables
+from scripts.website.tools import ROOT
+
+_generated: dict[str, Page] = {}  # by address
+_held: list[str] = []  # inserted HTML, kept from the Markdown parser
+_addresses: list[str] = []
+
+
+def on_config(config: MkDocsConfig) -> None:
+    config.extra["release"] = ljcalc.__version__
+    # The notebooks' kernels import the package, and the helpers that lie beside them.
+    os.environ["PYTHONPATH"] = os.pathsep.join(map(str, (ROOT, ROOT / "docs" / "notebooks")))
+
+
+def on_files(files: Files, config: MkDocsConfig) -> None:
+    for kind in (equations, tables, publications, calculators, substances):
+        for page in kind.pages():
+            _generated[page.address] = page
+            meta = {"title": page.title, "description": str(escape(page.description))}
+            meta_text = json.dumps(
+                meta | {"hide": ["navigation", "toc"], "search": {"exclude": True}}
+            )
+            contents = {"index.md": f"---\n{meta_text}\n---\n", **page.downloads}
+            for name, content in contents.items():
+                file = File.generated(config, page.address + name, content=content.encode())
+                file.inclusion = InclusionLevel.NOT_IN_NAV
+                files.append(file)
+    _addresses[:] = [file.url.removeprefix("./") for file in files.documentation_pages()]
+
+
+def on_page_markdown(markdown: str, **_: object) -> str:
+    def hold(part: str) -> str:
+        if not isinstance(part, Markup):
+            return part
+        _held.append(str(part))
+        return f"<!-- held {len(_held) - 1} -->"
+
+    def insert(match: re.Match[str]) -> str:
+        return "\n\n".join(map(hold, INSERTS[match[1]]()))
+
+    return re.sub(rf"^<!-- ({'|'.join(INSERTS)}) -->$", insert, markdown, flags=re.MULTILINE)
+
+
+@event_priority(-50)
+def on_page_content(html: str, page: MkDocsPage, config: MkDocsConfig, **_: object) -> str:
+    if page.url in _generated:
+        html = str(_generated[page.url].html)
+    elif page.file.src_uri.endswith(".py"):
+        html = notebooks.tidy(html)
+    else:
+        html = render_maths(re.sub(r"<!-- held (\d+) -->", lambda m: _held[int(m[1])], html))
+    root = escape(config.site_url) if config.site_url else "<span data-site-root>/</span>"
+    return _relative_links(html.replace(SITE_ROOT, root), page.url)
+
+
+def on_page_context(_context: object, page: MkDocsPage, nav: Navigation, **_: object) -> None:
+    """Light the tab of a generated page's section, though the page itself is not in the menu."""
+    for tab in nav.pages:
+        if tab.url in _generated:
+            tab.active = page.url.startswith(tab.url)
+
+
+def on_post_page(output: str, **_: object) -> str:
+    return _name_search(output)
+
+
+def on_post_template(output: str, **_: object) -> str:
+    return _name_search(output)
+
+
+@event_priority(-50)  # after the search plugin has written its index
+def on_post_build(config: MkDocsConfig) -> None:
+    site = Path(config.site_dir)
+    assets.write_assets(site)
+    assets.navigate_anywhere(site, _addresses)
+    _index_generated_pages(site / "search" / "search_index.json")
+
+
+def _relative_links(html: str, address: str) -> str:
+    """Make links from the site's root relative, so that the site works under any sub-path."""
+    root = get_relative_url(".", address).rstrip("/") + "/"
+    return re.sub(r'\b(href|src|action)="/(?!/)', rf'\1="{root}', html)
+
+
+def _name_search(html: str) -> str:
+    """Give the theme's search dialog the name that screen readers need."""
+    return html.replace('"search" role="dialog"', '"search" role="dialog" aria-label="Search"')
+
+
+def _index_generated_pages(path: Path) -> None:
+    """Index them by title and keywords. Every page fetches the index, so it must stay small."""
+    index = json.loads(path.read_text("utf-8"))
+    index["docs"] += [
+        {
+            "location": page.address,
+            "title": str(escape(page.title)),
+            "text": f"<p>{escape(page.description)}</p><p>{escape(page.keywords)}</p>",
+        }
+        for page in _generated.values()
+    ]
+    path.write_text(json.dumps(index, separators=(",", ":"), ensure_ascii=False), "utf-8")

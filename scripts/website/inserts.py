@@ -1,0 +1,119 @@
+"""Generated parts of written pages. A line `<!-- name -->` in a page stands for `name()` here."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from itertools import groupby
+
+from markupsafe import Markup
+
+import ljcalc
+from ljcalc.calculators._substance import valley_plot
+from ljcalc.calculators.frame import markup
+from ljcalc.calculators.frame.report import Link
+from ljcalc.core.equation import Equation
+from ljcalc.core.quantities import notation as quantities
+from ljcalc.data import accuracy
+from ljcalc.data.references import references
+from ljcalc.data.tables import text_errata
+from ljcalc.equations.registry import records
+from scripts.website.page import render
+from scripts.website.pages.publications import equations_of, publications
+
+# Pieces of Markdown, and of HTML that Markdown must leave alone.
+Parts = list[str]
+
+_OWN_METHODS = {
+    "default": Link("ljcalc’s recommended set", "substances/"),
+    "estimate": Link("ljcalc’s estimate", "calculators/estimate/"),
+    "estimate-with-x": Link("ljcalc’s estimate, given the polar factor", "calculators/estimate/"),
+}
+
+
+def substance_search() -> Parts:
+    return [render("substance_search")]
+
+
+def valley() -> Parts:
+    plot = valley_plot(ljcalc.substance("benzene"), ljcalc.parameters("benzene"))
+    title = (
+        "Benzene’s published pairs differ widely, yet those in the band give the same viscosity."
+    )
+    return [Markup(markup.Markup().block(replace(plot, title=title)))]
+
+
+def notation() -> Parts:
+    topics = list(dict.fromkeys(q.topic for q in quantities().values()))
+    ordered = sorted(quantities().values(), key=lambda q: topics.index(q.topic))
+    parts: Parts = []
+    for topic, members in groupby(ordered, lambda q: q.topic):
+        parts += [f"## {topic}", render("notation", topic=topic, quantities=members)]
+    return parts
+
+
+def bibliography() -> Parts:
+    five = [references()[id] for id in publications()]
+    others = sorted(set(references().values()) - set(five), key=lambda w: (w.authors, w.year or 0))
+    return [
+        "## The five publications",
+        render("bibliography", works=five, publications=publications()),
+        "## Other works",
+        render("bibliography", works=others, publications=()),
+    ]
+
+
+def errata() -> Parts:
+    parts: Parts = []
+    for source, tables in publications().items():
+        first_places: dict[str, tuple[str, Equation]] = {}
+        for place, found in equations_of(source).items():
+            for record in found:
+                first_places.setdefault(record.id, (place, record))
+        html = render(
+            "errata", equations=first_places.values(), tables=tables, text=text_errata(source)
+        )
+        parts += [f"## {references()[source].short} {{#{source}}}", html]
+    return parts
+
+
+def scores() -> Parts:
+    parts: Parts = []
+    for property, title in (("viscosity", "Viscosity"), ("virial", "Second virial coefficient")):
+        rows = [(_scored(s), s) for s in accuracy.scores() if s.property == property and s.intended]
+        others = [
+            (_scored(s), s) for s in accuracy.scores() if s.property == property and not s.intended
+        ]
+        parts += [f"### {title}", render("scores", title=title, rows=rows, others=others)]
+    return parts
+
+
+def _scored(score: accuracy.Score) -> Link:
+    if score.kind == "source":
+        return Link(references()[score.id].short, f"bibliography/#{score.id}")
+    if score.kind == "correlation":
+        return Link(records()[score.id].title, f"equations/{score.id}/")
+    return _OWN_METHODS[score.id]
+
+
+def api() -> Parts:
+    homes = {name: getattr(ljcalc, name).__module__ for name in ljcalc.__all__}
+    classes = [f"::: {home}.{name}" for name, home in homes.items() if name[0].isupper()]
+    functions = [f"::: {home}.{name}" for name, home in homes.items() if name[0].islower()]
+    signatures = sorted(
+        f"- [`{record.function.__name__}`](/equations/{id}/)`({', '.join(record.arguments)})`"
+        for id, record in records().items()
+        if record.function
+    )
+    return [
+        "## Functions",
+        *functions,
+        "## Classes",
+        *classes,
+        "## ljcalc.equations",
+        "\n".join(signatures),
+    ]
+
+
+INSERTS: dict[str, Callable[[], Parts]] = {
+    insert.__name__.replace("_", "-"): insert
+    for insert in (substance_search, valley, notation, bibliography, errata, scores, api)
+}

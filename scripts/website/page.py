@@ -1,0 +1,60 @@
+"""A generated page, and the templates that write it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from ljcalc.calculators.frame.markup import listing, rich
+from ljcalc.data.references import references
+from scripts.website import citations
+from scripts.website.maths import maths, phrase, prose
+
+
+@dataclass(frozen=True)
+class Page:
+    """A page of the site. Its links start from the site's root: href="/tables/".
+
+    Attributes:
+        address: Its permanent address, such as "equations/stiel-thodos/".
+        description: A sentence for search results.
+        keywords: Other words that the site's search finds it by.
+        downloads: The text of files that go beside it, by name.
+    """
+
+    address: str
+    title: str
+    html: str
+    description: str = ""
+    keywords: str = ""
+    downloads: Mapping[str, str] = field(default_factory=dict)
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader(Path(__file__).with_name("templates")),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters |= {
+        "maths": maths,
+        "phrase": phrase,
+        "prose": prose,
+        "rich": lambda text: Markup(rich(text)),
+        "listing": lambda text, label: Markup(listing(text, label)),
+        "work": lambda id: references()[id],
+        "citation": citations.citation,
+    }
+    return environment
+
+
+def render(template: str, **values: Any) -> Markup:
+    """Fill in a template."""
+    return Markup(_environment().get_template(f"{template}.html").render(**values))

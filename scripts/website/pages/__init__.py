@@ -1,0 +1,1 @@
+"""The generated pages: one module a kind, each with a function `pages`."""

@@ -1,0 +1,147 @@
+"""A page for each substance, and the table of them all."""
+
+import json
+import re
+from collections.abc import Iterator
+from dataclasses import asdict
+from urllib.parse import urlencode
+
+from markupsafe import Markup
+
+import ljcalc
+from ljcalc.calculators._gas_fields import origin
+from ljcalc.calculators._substance import constants_grid, sets_grid, valley_plot
+from ljcalc.calculators.frame import markup
+from ljcalc.calculators.frame.report import Block, ParameterSet
+from ljcalc.calculators.frame.run import constants_as_inputs, find_calculator
+from ljcalc.calculators.frame.saving import csv_text
+from ljcalc.core.parameters import POTENTIALS, PURPOSES, Parameters
+from ljcalc.data.catalogue import Substance, substances
+from ljcalc.data.references import references
+from ljcalc.methods.lookup import recommended
+from scripts.website import citations
+from scripts.website.page import Page, render
+from scripts.website.tools import ROOT
+
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_EXPORTED = (
+    "sigma",
+    "epsilon_k",
+    "potential",
+    "dipole",
+    "molar_mass",
+    "source",
+    "method",
+    "basis",
+    "purpose",
+)
+_UNITS = {"sigma": " (Å)", "epsilon_k": " (K)", "dipole": " (D)", "molar_mass": " (g/mol)"}
+
+
+def pages() -> Iterator[Page]:
+    yield _index()
+    yield from map(_page, substances())
+
+
+def _choices(found: Substance) -> dict[str, Parameters]:
+    """The set to use for each purpose that has one, gas transport first."""
+    return {purpose: p for purpose in PURPOSES if (p := recommended(found, purpose))}
+
+
+def _formula(found: Substance) -> str:
+    return (found.formula or "").translate(_SUBSCRIPTS)
+
+
+def _title(found: Substance) -> str:
+    """The name with a capital where a chemist would put it: 2-Methylpentane, cis-2-Butene."""
+    prefix = r"(?:[\d,]+-|(?:cis|trans|tert|sec|[a-zA-Z](?:,[a-zA-Z])*)-|\([^)]*\)-)*"
+    return re.sub(rf"^({prefix})([a-z])", lambda m: m[1] + m[2].upper(), found.name)
+
+
+def _index() -> Page:
+    rows = sorted(
+        ((found, next(iter(_choices(found).values()))) for found in substances()),
+        key=lambda row: re.sub(r"^[^A-Z]*", "", _title(row[0])).lower(),
+    )
+    html = render("substances", rows=rows, formula=_formula, origin=origin, potentials=POTENTIALS)
+    headings = ["name", "formula", "cas", *(name + _UNITS.get(name, "") for name in _EXPORTED)]
+    table = [[s.name, s.formula, s.cas, *(getattr(p, n) for n in _EXPORTED)] for s, p in rows]
+    records = [
+        {
+            **{key: getattr(found, key) for key in ("name", "slug", "formula", "cas", "synonyms")},
+            "recommended": asdict(chosen),
+            "parameter_sets": [asdict(p) for p in found.parameter_sets],
+            "constants": {name: constant._asdict() for name, constant in found.constants.items()},
+        }
+        for found, chosen in rows
+    ]
+    names = [
+        {"slug": s.slug, "name": s.name, "formula": _formula(s), "cas": s.cas, "keys": _names(s)}
+        for s, _ in rows
+    ]
+    downloads = {
+        "substances.csv": csv_text([headings, *table]),
+        "substances.json": json.dumps(
+            {"ljcalc_version": ljcalc.__version__, "substances": records}
+        ),
+        "licences.txt": "\n\n\n".join(
+            f"{path.name}\n\n{path.read_text('utf-8')}"
+            for path in sorted((ROOT / "ljcalc" / "data" / "licences").iterdir())
+        ),
+        "names.json": json.dumps(names, separators=(",", ":"), ensure_ascii=False),
+    }
+    return Page("substances/", "Substances", html, "σ and ε/k of every substance.", "", downloads)
+
+
+def _names(found: Substance) -> list[str]:
+    return list(filter(None, [found.name, found.formula, found.cas, *found.synonyms]))
+
+
+def _page(found: Substance) -> Page:
+    def block(each: Block) -> Markup:
+        return Markup(markup.Markup(level=2).block(each))
+
+    address, choices = f"substances/{found.slug}/", _choices(found)
+    purpose, chosen = next(iter(choices.items()))
+    work = references()[str(chosen.source)]
+    entries = [citations.bibtex(work)] * (work.id != "ljcalc")
+    entries.append(citations.page_bibtex(address, f"Lennard-Jones parameters of {found.name}", ""))
+    html = render(
+        "substance",
+        found=found,
+        title=_title(found),
+        formula=_formula(found),
+        address=address,
+        work=work,
+        choices=[(PURPOSES[key], block(ParameterSet(p))) for key, p in choices.items()],
+        sets=block(sets_grid(found, chosen)),
+        remarks=[
+            (origin(p), p) for p in found.parameter_sets if p.notes and p.notes != chosen.notes
+        ],
+        plot=block(valley_plot(found, chosen)),
+        constants=block(constants_grid(found)),
+        links=list(_calculator_links(found, chosen, purpose)),
+        bibtex="\n".join(entries),
+    )
+    description = f"σ = {chosen.sigma:.3f} Å, ε/k = {chosen.epsilon_k:.1f} K."
+    return Page(address, _title(found), html, description, " · ".join(_names(found)[1:]))
+
+
+def _calculator_links(
+    found: Substance, chosen: Parameters, purpose: str
+) -> Iterator[tuple[str, str]]:
+    """Links that open a calculator filled in, for those that have an answer for the substance."""
+    named = {"substance": found.name}
+    pair = {"sigma": f"{chosen.sigma:g} Å", "epsilon_k": f"{chosen.epsilon_k:g} K"}
+    constants = constants_as_inputs(find_calculator("estimate"), found.name)
+    sources = {p.source for p in found.parameter_sets}
+    for name, inputs, applies in (
+        ("gas-properties", named, purpose == "transport"),
+        ("second-virial", named, purpose == "transport"),
+        ("high-pressure", named, "ben-amotz-1990" in sources),
+        ("estimate", constants | {"name": found.name}, {"Tc", "Pc"} <= constants.keys()),
+        ("convert", pair, True),
+        ("export", named, purpose == "transport"),
+    ):
+        if applies:
+            yield find_calculator(name).title, f"calculators/{name}/?{urlencode(inputs)}"

@@ -1,0 +1,72 @@
+"""A page and a CSV file for each published table, and their index."""
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from markupsafe import Markup
+
+from ljcalc.calculators.frame.markup import rich
+from ljcalc.calculators.frame.saving import csv_text
+from ljcalc.data.catalogue import substance
+from ljcalc.data.references import references
+from ljcalc.data.tables import Column, Erratum, Table, tables
+from scripts.website import citations
+from scripts.website.maths import first_sentence, phrase
+from scripts.website.page import Page, render
+from scripts.website.pages.publications import equations_of, publications
+
+
+def pages() -> Iterator[Page]:
+    html = render("tables", publications=publications().items())
+    yield Page("tables/", "Tables", html, "Every table of the five publications.")
+    yield from map(_page, tables())
+
+
+def _page(table: Table) -> Page:
+    work, address = references()[table.source], f"tables/{table.source}/{table.number}/"
+    filename = f"{table.source}-table-{table.number}.csv"
+    origin, places = f"{work.short}, Table {table.label}", equations_of(table.source)
+    naming = next((c.key for c in table.columns if not c.numeric), table.columns[0].key)
+
+    def faults(row: int | None, column: Column) -> list[tuple[int, Erratum]]:
+        """A cell's errata by number. One about a whole row is marked on the row's name."""
+        return [
+            (number, each)
+            for number, each in enumerate(table.errata, 1)
+            if each.row == row and (each.column or (row is not None and naming)) == column.key
+        ]
+
+    html = render(
+        "table",
+        table=table,
+        address=address,
+        filename=filename,
+        naming=naming,
+        faults=faults,
+        cell=_cell,
+        groups=[(name, len(list(run))) for name, run in groupby(c.group for c in table.columns)],
+        substances=[substance(name) if name else None for name in table.substances],
+        equations=[(number, places[f"eq. {number}"][0]) for number in table.equations],
+        bibtex=f"{citations.bibtex(work)}\n{citations.page_bibtex(address, table.title, origin)}",
+    )
+    title = f"{origin}: {table.title}"
+    return Page(
+        address, title, html, first_sentence(table.caption), downloads={filename: _csv(table)}
+    )
+
+
+def _cell(text: str, column: Column) -> Markup:
+    if "$" in text:
+        return phrase(text)
+    return Markup(rich(text.replace("-", "−") if column.numeric else text))
+
+
+def _csv(table: Table) -> str:
+    """The printed digits, with each row's substance and what is corrected or doubtful in it."""
+    headings = [f"{c.key} ({c.unit})" if c.unit else c.key for c in table.columns]
+    rows = [[*headings, "substance_id", "flags"]]
+    for index, cells in enumerate(table.printed):
+        flags = [f"{e.column or 'row'} {e.status}" for e in table.errata if e.row == index]
+        values = [cells[column.key].replace("—", "") for column in table.columns]
+        rows.append([*values, table.substances[index] or "", "; ".join(flags)])
+    return csv_text(rows)

@@ -1,0 +1,57 @@
+"""The package works when installed outside the checkout, with nothing else beside it."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parent.parent
+CLEAN = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+
+
+def call(*command, cwd):
+    done = subprocess.run(command, cwd=cwd, env=CLEAN, capture_output=True, encoding="utf-8")
+    assert done.returncode == 0, done.stderr
+    return done.stdout
+
+
+def wheel(folder):
+    call(sys.executable, "-m", "build", "--no-isolation", "--outdir", folder, ROOT, cwd=folder)
+    return str(next(folder.glob("*.whl")))
+
+
+def git_url(folder):
+    """A repository of the files that git tracks here, as they are now."""
+    for name in call("git", "ls-files", "-z", cwd=ROOT).split("\0")[:-1]:
+        if (ROOT / name).exists():
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copyfile(ROOT / name, folder / name)
+    call("git", "init", "-q", cwd=folder)
+    call("git", "add", ".", cwd=folder)
+    call("git", "-c", "user.name=test", "-c", "user.email=", "commit", "-qm", "All", cwd=folder)
+    return f"git+{folder.as_uri()}"
+
+
+@pytest.mark.parametrize("source", [wheel, git_url])
+def test_installed_commands(tmp_path, source):
+    (tmp_path / "source").mkdir()
+    environment = tmp_path / "environment"
+    venv.create(environment)
+    programs = environment / ("Scripts" if os.name == "nt" else "bin")
+    # Built with the pinned tools and installed without NumPy, so that no network is needed.
+    offline = ("--no-deps", "--no-index", "--no-cache-dir")
+    wheels = ("wheel", *offline, "--no-build-isolation", source(tmp_path / "source"))
+    call(sys.executable, "-m", "pip", *wheels, cwd=tmp_path)
+    install = ("--python", programs / "python", "install", *offline, next(tmp_path.glob("*.whl")))
+    call(sys.executable, "-m", "pip", *install, cwd=tmp_path)
+
+    assert "5.455" in call(programs / "ljcalc", "lookup", "benzene", cwd=tmp_path)
+    constants = ("--Tc", "511.6 K", "--Pc", "44.5 atm", "--omega", "0.196", "--json")
+    for command in ([programs / "ljcalc"], [programs / "python", "-m", "ljcalc"]):
+        result = json.loads(call(*command, "estimate", *constants, cwd=tmp_path))
+        assert result["sigma"] == pytest.approx(5.423, abs=0.003)  # cyclopentane in Table 6
