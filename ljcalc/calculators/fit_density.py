@@ -1,5 +1,7 @@
 """The calculator `fit-density`."""
 
+from contextlib import suppress
+from dataclasses import replace
 from itertools import groupby
 from math import log
 
@@ -18,6 +20,7 @@ from ljcalc.methods.fitting.linear import LinearFit
 from ljcalc.methods.fitting.points import Points
 
 _MOST_ISOTHERMS = 12
+_COLUMNS = ("T", "sigma_hs", "tau", "sigma", "epsilon_k")
 _STEPS = (
     Step("The densities were compared with those of the equation of state.", "cs-vdw-density"),
     Step(
@@ -82,34 +85,36 @@ def fit_density(
         table = inputs.to_table(found, "density", uncertainty, T=T, molar_mass=mass)
         solution = solve_density(table.points, mass, sigma, epsilon_k)
     mean = Step(f"The hard-sphere diameter is given at {solution.fit.values['T']:.5g} K.")
-    extra = [] if solution.held else _isotherms(table.points, mass)
-    return fit_report(solution.fit, [table], [*_STEPS, mean], known, solution, extra)
+    isotherms = [] if solution.held else _isotherms(table.points, mass)
+    slopes = _slopes(isotherms) if isotherms else {}
+    fit = replace(solution.fit, values={**solution.fit.values, **slopes})
+    extra = _isotherm_blocks(isotherms, slopes) if isotherms else []
+    return fit_report(fit, [table], [*_STEPS, mean], known, solution, extra)
 
 
-def _isotherms(points: Points, molar_mass: float) -> list[Block]:
-    """Each isotherm fitted alone, as the paper does, and the slopes that its Table III lists."""
+def _isotherms(points: Points, molar_mass: float) -> list[list[float]]:
+    """The `_COLUMNS` of each isotherm fitted alone, as the paper does, if there are several."""
     order = sorted(range(len(points.T)), key=points.T.__getitem__)
     groups = [list(group) for _, group in groupby(order, lambda i: round(points.T[i]))]
-    if not 2 <= len(groups) <= _MOST_ISOTHERMS:
-        return []
     fits = []
-    for group in groups:
-        try:
+    for group in groups if 2 <= len(groups) <= _MOST_ISOTHERMS else ():
+        with suppress(LjcalcError):  # too few points
             fits.append(solve_density(points.subset(group), molar_mass).fit)
-        except LjcalcError:
-            continue  # too few points
-    names = ("T", "sigma_hs", "tau", "sigma", "epsilon_k")
-    rows = [[fit.values[name] for name in names] for fit in fits if fit.determinate]
-    if len(rows) < 2:
-        return []
-    T, diameters, attractions, *_ = zip(*rows, strict=True)
+    rows = [[fit.values[name] for name in _COLUMNS] for fit in fits if fit.determinate]
+    return rows if len(rows) >= 2 else []
+
+
+def _slopes(isotherms: list[list[float]]) -> dict[str, float]:
+    """The derivatives with respect to ln T that the paper's Table III lists."""
+    T, diameters, attractions, *_ = zip(*isotherms, strict=True)
     line = [[1.0] * len(T), [log(t) for t in T]]
-    slopes = [
-        (
-            quantity(name).symbol,
-            quantity(name).show(LinearFit(line, y).coefficients()[1], spec=".3g"),
-        )
-        for name, y in (("sigma_slope", diameters), ("tau_slope", attractions))
-    ]
-    columns = [Column(quantity(name).symbol, quantity(name).unit, ".4g") for name in names]
-    return [Grid("Each isotherm alone", columns, rows), Values("", slopes)]
+    return {
+        "sigma_slope": LinearFit(line, diameters).coefficients()[1],
+        "tau_slope": LinearFit(line, attractions).coefficients()[1],
+    }
+
+
+def _isotherm_blocks(isotherms: list[list[float]], slopes: dict[str, float]) -> list[Block]:
+    columns = [Column(quantity(name).symbol, quantity(name).unit, ".4g") for name in _COLUMNS]
+    shown = [(quantity(n).symbol, quantity(n).show(slopes[n], spec=".3g")) for n in slopes]
+    return [Grid("Each isotherm alone", columns, isotherms), Values("", shown)]

@@ -43,7 +43,7 @@ _STEPS = (
             "file": inputs.example_file("argon-viscosity"),
             "substance": "argon",
         },
-        "Ammonia: a polar gas": {
+        "Ammonia: polar and indeterminate": {
             "file": inputs.example_file("ammonia-viscosity"),
             "substance": "ammonia",
             "dipole": "1.47 D",

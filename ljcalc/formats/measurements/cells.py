@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ljcalc.core.errors import LjcalcError
+from ljcalc.formats.measurements.headings import is_unit
 from ljcalc.formats.measurements.numbers import parse_number, tidy
 
 SPACES = " "  # the separator that stands for any run of white space
@@ -41,7 +42,7 @@ class Row(NamedTuple):
 def is_number(cell: str) -> bool:
     """Whether a cell holds a number, as against a heading such as "10 B (L/mol)"."""
     number = parse_number(cell)
-    return number is not None and not re.search(r"[(\[]| .* |\d\d", number.unit)
+    return number is not None and (not number.unit or is_unit(number.unit))
 
 
 def split_rows(text: str) -> tuple[list[Row], str]:

@@ -8,12 +8,12 @@ from typing import NamedTuple
 from ljcalc.core.errors import LjcalcError
 from ljcalc.formats.measurements.cells import SPACES, Row, is_number, split_rows
 from ljcalc.formats.measurements.headings import (
-    KINDS,
     is_uncertainty,
+    is_unit,
     kinds_named,
-    read_unit,
     relative_size,
 )
+from ljcalc.formats.measurements.numbers import parse_number
 from ljcalc.formats.text import decode
 
 SIZE_LIMIT = 2_000_000  # bytes
@@ -41,7 +41,7 @@ class Column(NamedTuple):
     @property
     def numeric(self) -> bool:
         """Whether it holds any number."""
-        return any(map(is_number, self.cells.values()))
+        return any(map(parse_number, self.cells.values()))
 
     @property
     def nameless(self) -> bool:
@@ -135,16 +135,12 @@ def _starts_data(row: Row, width: int) -> bool:
     return row.numbers >= 2 or (row.numbers == 1 and len(row.cells) == width)
 
 
-def _is_unit(cell: str) -> bool:
-    return cell.strip("()[]") == "%" or any(read_unit(cell.strip("()[]"), kind) for kind in KINDS)
-
-
 def _has_units(cells: Sequence[str]) -> bool:
-    return any(map(_is_unit, cells))
+    return any(map(is_unit, cells))
 
 
 def _all_units(cells: Sequence[str]) -> bool:
-    return all(map(_is_unit, filter(None, cells)))
+    return all(map(is_unit, filter(None, cells)))
 
 
 def _split_heading(text: str, width: int) -> list[str]:
@@ -154,7 +150,7 @@ def _split_heading(text: str, width: int) -> list[str]:
     words = re.findall(r"(?:\([^()]*\)|\[[^\]]*\]|\S)+", text[:1000])
     attempts = [re.split(r"\s{2,}|\t", text), _join_words(words, _continues)]
     attempts += [_join_words(words, _names_nothing), words, quoted]
-    if _all_units(cells := _join_words(words, lambda left, word: _is_unit(f"{left} {word}"))):
+    if _all_units(cells := _join_words(words, lambda left, word: is_unit(f"{left} {word}"))):
         attempts.insert(0, cells)
     return next((cells for cells in attempts if len(cells) == width), attempts[1])
 

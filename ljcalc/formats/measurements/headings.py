@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from ljcalc.core import units
@@ -30,7 +30,8 @@ _DERIVED = re.compile(
 )
 _QUALIFIER = re.compile(r"^[ _,]*(?:exp[a-z]*|obs[a-z]*|meas[a-z]*|calc[a-z]*|[0₀])\b\.?", re.I)
 _UNCERTAINTY = re.compile(
-    r"^(?:100 ?)?(?:[uU](?:[ _]?[rcᵣ])?(?=[ _(]|$)|[Δδσ][ _]?|s(?=[_(])|d(?=[TPBηρ]\b))|±|\+/?-"
+    r"(?:^|(?<=[0-9])|(?<=[0-9] ))(?:[uU](?:[ _]?[rcᵣ])?(?=[ _(]|$)|[Δδσ][ _]?"
+    r"|s(?=[_(])|d(?=[TPBηρ]\b))|±|\+/?-"
     r"|(?i:(?<![a-z])(?:uncertaint[a-z]*|unc|error|err|sd|std ?(?:dev)?|stdev|sigma|standard dev"
     r"[a-z]*|delta|unsicherheit|fehler|incert[a-z]*)(?![a-z]))"
 )
@@ -83,13 +84,13 @@ def subject(heading: str) -> str:
     """What the heading of an uncertainty is about: "u(η)/%" gives "η/%"."""
     rest = _UNCERTAINTY.sub("", _plain(heading))
     rest = re.sub(r"(?i)\b(?:of|in|rel|relative|abs|absolute|standard|expanded)\b\.?", "", rest)
-    return re.sub(r"^[ _.]*\(([^()]*)\)", r"\1", rest).strip(" _.")
+    return re.sub(r"^([-0-9^ _.]*)\(([^()]*)\)", r"\1 \2", rest).strip(" _.")
 
 
 def relative_size(heading: str) -> float | None:
     """The fraction that 1 stands for, if the heading is that of a relative uncertainty."""
     text = re.sub(r"95 ?%", "", _plain(heading))
-    if re.search(r"(?i)%|per ?cent|pct|^100|^10\^2", text):
+    if re.search(r"(?i)%|per ?cent|pct|^(?:100|10\^2) ?u[ _]?[rᵣ]\b", text):
         return 0.01
     return 1.0 if re.search(r"(?i)^u[ _]?[rᵣ]\b|\bfraction", text) and "10" not in text else None
 
@@ -103,9 +104,15 @@ def coverage(heading: str) -> float:
 
 def read_unit(text: str, kind: str) -> Unit | None:
     """Read a unit that stands alone, such as "µPa·s" or "10^-7 P"."""
-    text = _plain(text)
+    text = re.sub(r"^[(\[](.*)[)\]]$", r"\1", _plain(text))
     match = _POWER.match(text)
     return _find(text[match.end() :], kind, _exponent(match)) if match else _find(text, kind)
+
+
+@lru_cache(maxsize=1024)
+def is_unit(text: str) -> bool:
+    """Whether some text, in brackets or not, is a unit that a table may use."""
+    return text.strip("()[]") == "%" or any(read_unit(text, kind) for kind in KINDS)
 
 
 def heading_units(heading: str, kind: str) -> list[Unit]:
@@ -119,7 +126,7 @@ def heading_units(heading: str, kind: str) -> list[Unit]:
     rest = f"{text[: match.start()]} {text[match.end() :]}".strip() if match else text
     unit = next(filter(None, (_find(part, kind) for part in _unit_parts(rest, kind))), None)
     # Stray digits may be an exponent that lost its superscript: "106 η".
-    if unit is None or re.search(r"(?<![0-9.])10[0-9]", rest) or _POWER.search(rest):
+    if unit is None or re.search(r"^[0-9]|(?<![0-9.])10[0-9]", rest) or _POWER.search(rest):
         return []
     if not match:
         return [unit]
@@ -157,12 +164,14 @@ def _name_pattern(kind: str) -> re.Pattern[str]:
         (r"(?<![^\W\d_])" if len(alias) > 3 else "^") + re.escape(alias).replace(r"\ ", "[ _]?")
         for alias in sorted(aliases, key=len, reverse=True)
     ]
-    return re.compile(f"(?:{'|'.join(patterns)})(?:0|₀)?(?![^\\W_]|[*^]|_[cr]\\b)", re.IGNORECASE)
+    return re.compile(
+        f"(?:{'|'.join(patterns)})(?:0|₀)?(?![^\\W_]|\\^|\\*(?! ?1)|_[cr]\\b)", re.IGNORECASE
+    )
 
 
 def _after_name(text: str, kind: str) -> str | None:
     """What follows the quantity's name, or None if it has none."""
-    if match := _POWER.match(text):
+    if match := _POWER.match(text) or re.match("[0-9]+", text):
         text = text[match.end() :].lstrip()
     text = re.sub(r"(?<=\w)x(?=10)", "×", text)
     found = None if _DERIVED.search(text.lower()) else _name_pattern(kind).search(text)

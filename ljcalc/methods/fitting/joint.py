@@ -31,7 +31,8 @@ def fit_joint(
 
     The two properties have valleys that cross, so together they often determine what neither does
     alone. For a real gas the result is a compromise that fits each less well than its own set. A
-    property without uncertainties is weighted by its scatter about a fit to it alone.
+    property without uncertainties is weighted by its scatter about a fit to it alone, but never
+    as if it were more precise than the potential: 0.7% for viscosity and 2% for B.
 
     Args:
         T_viscosity: Temperatures of the viscosities [K].
@@ -93,5 +94,5 @@ def _weighted(
         valley = alone.search(*limits(alone, {}))
         [fitted] = alone.predict(alone.parameters(valley.sigma, valley.epsilon_k), [points])
         own = sqrt(sum(r * r for r in points.residuals(fitted)) / (count - 2))
-        scatter = max(own, points.tolerance / 10)
+        scatter = max(own, points.tolerance)
     return model(replace(points, weights=[1 / scatter] * count))

@@ -8,16 +8,18 @@ from ljcalc.methods.fitting.points import Points
 from ljcalc.methods.fitting.quantiles import student_quantile
 
 _FALSE_ALARMS = 0.005  # for each step of the search, over all points together
-_LOOK_AHEAD = 2
+_SUSPICIOUS = 2.5  # a studentised residual that may be an outlier hidden by others
 _MOST = 10
+
+_Row = tuple[float, float, float]  # a point's place from −1 to 1, its residual and its weight
 
 
 def find_outliers(points: Points, residuals: Sequence[float]) -> list[int]:
     """The indices of the suspected outliers.
 
     A model's error is smooth, so the residuals are compared with a polynomial through them, and
-    a point at the end of a trend is not blamed for it. The worst point is set aside and the test
-    repeated, even past a step or two that find nothing, since outliers hide each other.
+    a point at the end of a trend is not blamed for it. Outliers hide each other and drag their
+    neighbours along, so all suspicious points are set aside, and then tried again one by one.
     """
     weights = points.weights if points.stated else [1.0] * len(residuals)
     # Scatter below this is rounding, or less than the experimenter claims.
@@ -26,24 +28,28 @@ def find_outliers(points: Points, residuals: Sequence[float]) -> list[int]:
     low, width = min(logs), max(logs) - min(logs) or 1.0
     places = [2 * (x - low) / width - 1 for x in logs]
     rows = dict(enumerate(zip(places, residuals, weights, strict=True)))
-    worst: list[int] = []
-    count = 0
-    while len(worst) < min(len(residuals) // 4, _MOST, count + 1 + _LOOK_AHEAD):
-        position, stands_out = _worst(list(rows.values()), least_scatter)
-        worst.append(list(rows)[position])
-        del rows[worst[-1]]
-        count = len(worst) if stands_out else count
-    return sorted(worst[:count])
+    suspects: dict[int, _Row] = {}
+    while len(suspects) < min(len(residuals) // 4, _MOST):
+        sizes, _ = _studentised(list(rows.values()), least_scatter)
+        size, worst = max(zip(sizes, rows, strict=True))
+        if size < _SUSPICIOUS:
+            break
+        suspects[worst] = rows.pop(worst)
+    outliers = []
+    for index, row in reversed(suspects.items()):
+        sizes, freedom = _studentised([row, *rows.values()], least_scatter)
+        if sizes[0] > student_quantile(1 - _FALSE_ALARMS / len(residuals), freedom):
+            outliers.append(index)
+        else:
+            rows[index] = row
+    return sorted(outliers)
 
 
-def _worst(rows: Sequence[tuple[float, float, float]], least_scatter: float) -> tuple[int, bool]:
-    """The row with the largest studentised residual, and whether it is significant."""
+def _studentised(rows: Sequence[_Row], least_scatter: float) -> tuple[list[float], int]:
+    """Each row's distance from the trend of the others in standard errors, and their freedom."""
     terms = min(2 + len(rows) // 7, 6, len({round(x, 2) for x, _, _ in rows}))
     columns = [[weight * x**k for x, _, weight in rows] for k in range(terms)]
     trend = LinearFit(columns, [weight * residual for _, residual, weight in rows])
     pairs = zip(trend.residuals, trend.leverages(), strict=True)
-    gain, position = max((r * r / max(1 - h, 1e-9), i) for i, (r, h) in enumerate(pairs))
-    freedom = len(rows) - terms - 1
-    scatter = max(sqrt(max(trend.cost - gain, 0) / freedom), least_scatter)
-    limit = student_quantile(1 - _FALSE_ALARMS / len(rows), freedom)
-    return position, sqrt(gain) > limit * scatter
+    gains, freedom = (r * r / max(1 - h, 1e-9) for r, h in pairs), len(rows) - terms - 1
+    return [sqrt(g / max((trend.cost - g) / freedom, least_scatter**2)) for g in gains], freedom

@@ -1,5 +1,6 @@
 """A sum of squares along one variable: its global minimum, and where it stays below a level."""
 
+from bisect import insort
 from collections.abc import Callable, Iterator, Sequence
 from itertools import groupby, pairwise
 from math import ceil, pi, sin, sqrt
@@ -114,8 +115,16 @@ def _greatest(value: Callable[[float], float], low: float, high: float) -> tuple
     def place(angle: float) -> float:  # an ellipse's edge is smooth in this angle, but not in x
         return low + (high - low) * (1 + sin(angle)) / 2
 
-    angles = linspace(-pi / 2, pi / 2, 5 + 2 * int(high - low))
-    top, i = max((value(place(angle)), i) for i, angle in enumerate(angles))
-    around = angles[max(i - 1, 0) : i + 2]
-    angle, negative = minimise(lambda a: -value(place(a)), around[0], around[-1], 0.02)
-    return max((top, place(angles[i])), (-negative, place(angle)))
+    points = [
+        (a, value(place(a))) for a in linspace(-pi / 2, pi / 2, 5 + 2 * int(2 * (high - low)))
+    ]
+    for _ in range(2):  # each parabola through the top leaves a hundredth of the error
+        top = max(range(len(points)), key=lambda i: points[i][1])
+        first = min(max(top - 1, 0), len(points) - 3)
+        (a, fa), (b, fb), (c, fc) = points[first : first + 3]
+        rise, fall = (fb - fa) / (b - a), (fc - fb) / (c - b)
+        vertex = (a + b) / 2 + (c - a) / 2 * rise / (rise - fall) if rise > fall else a
+        if not a < vertex < c or abs(vertex - points[top][0]) < 0.01 or vertex == b:
+            break
+        insort(points, (vertex, value(place(vertex))))
+    return max((height, place(angle)) for angle, height in points)

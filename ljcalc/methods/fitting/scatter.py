@@ -62,7 +62,8 @@ def assess(sets: Sequence[Points], fitted: Sequence[Sequence[float]], free: int)
     """Judge the residuals of a best fit with `free` parameters."""
     residuals: list[float] = []
     outliers: list[int] = []
-    cost = valley = floor = 0.0
+    variances = []
+    valley = floor = 0.0
     trends = misfit = False
     for points, values in zip(sets, fitted, strict=True):
         own = points.residuals(values)
@@ -70,13 +71,19 @@ def assess(sets: Sequence[Points], fitted: Sequence[Sequence[float]], free: int)
         residuals += own
         total, smooth = _smooth_part(points, own)
         weight = hypot(*points.weights) ** 2
-        cost += total
+        variances.append(total / len(own))
         floor += weight * _NUMERICAL_ERROR**2
         valley += max(weight * points.tolerance**2, smooth)
         misfit |= sqrt(smooth / weight) > _GROSS_MISFIT * points.tolerance
         # Random residuals have a smooth share of 0 ± 1/√n.
         trends |= smooth > max(total * min(2.3 / sqrt(len(own)), 0.7), 1e4 * floor) and len(own) > 7
-    interval, notes = _rise(cost, len(residuals) - free, all(points.stated for points in sets))
+    stated = all(points.stated for points in sets)
+    # Unstated weights may favour one property too little, so the noisier one sets the scale.
+    cost = sum(
+        len(points.y) * (variance if stated else max(variances))
+        for points, variance in zip(sets, variances, strict=True)
+    )
+    interval, notes = _rise(cost, len(residuals) - free, stated)
     if trends:
         notes.append(
             "The residuals follow a trend, so the model’s error outweighs the scatter. The 95%"

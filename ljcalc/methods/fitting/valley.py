@@ -10,7 +10,7 @@ from ljcalc.methods.fitting.linear import Vector, dot
 from ljcalc.methods.fitting.result import Interval
 from ljcalc.methods.fitting.scan import Scan, Span, grid
 
-_STEP = 0.25  # in ln ε/k; the models change shape over steps four times as long
+_STEP = 1 / 3  # in ln ε/k; the models change shape over steps three times as long
 
 
 class Cut(Protocol):

@@ -3,13 +3,15 @@
 from collections.abc import Sequence
 
 from ljcalc.core.errors import LjcalcError, check_choice
-from ljcalc.core.parameters import POTENTIALS
+from ljcalc.core.parameters import POTENTIALS, Parameters
 from ljcalc.equations.virial import covolume, reduced_virial
 from ljcalc.methods.fitting.engine import Solution, solve
 from ljcalc.methods.fitting.gas import GasProblem, GasProperty
 from ljcalc.methods.fitting.nain import NainProblem
 from ljcalc.methods.fitting.points import Points, Value, Values, check_points
 from ljcalc.methods.fitting.result import Fit
+
+_COLD = 0.8  # T*; below it B steepens again as the gas cools, and the valley has a second branch
 
 
 def fit_virial(
@@ -67,7 +69,7 @@ def solve_virial(
     core: Value | None = None,
 ) -> Solution:
     """`fit_virial`, with what the plots need."""
-    problem = GasProblem([VirialCoefficients(points)], molar_mass, dipole)
+    problem = VirialProblem([VirialCoefficients(points)], molar_mass, dipole)
     implied = "nain" if core is not None else problem.potential
     chosen = check_choice("potential", implied if potential is None else potential, POTENTIALS)
     if chosen != "nain" and core is not None:
@@ -94,3 +96,16 @@ class VirialCoefficients(GasProperty):
 
     def reduced(self, T: Sequence[float], epsilon_k: float, delta: float) -> list[float]:
         return [reduced_virial(t / epsilon_k, delta) for t in T]
+
+
+class VirialProblem(GasProblem):
+    """A fit to virial coefficients alone."""
+
+    def objection(self, best: Parameters) -> str:
+        if max(self.sets[0].T) > _COLD * best.epsilon_k:
+            return ""
+        return (
+            f"The best fit puts every point below T* = {_COLD}. A real molecule’s B falls more"
+            " steeply than the potential’s, and the fit mimics that with too deep a well and too"
+            " small a σ."
+        )

@@ -1,0 +1,156 @@
+"""The minimum and the profile intervals, recomputed by brute force."""
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from scipy import optimize, stats
+
+import ljcalc
+from ljcalc.equations._collision_table import evaluate
+from ljcalc.equations.hard_core_virial import nain_reduced_virial
+from ljcalc.equations.kinetic_theory import hard_sphere_viscosity
+from ljcalc.equations.virial import covolume, reduced_virial
+
+MASS = 40.0
+
+
+def delta(sigma, depth, dipole):
+    return 3621.5 * dipole**2 / (depth * sigma**3)
+
+
+def viscosity(T, sigma, depth, dipole=0.0):
+    omega = evaluate(T / depth, 2, 2, delta(sigma, depth, dipole))
+    return hard_sphere_viscosity(T, sigma, MASS) / omega
+
+
+def virial(T, sigma, depth, dipole=0.0):
+    return covolume(sigma) * reduced_virial(T / depth, delta(sigma, depth, dipole))
+
+
+def lowest(residuals, T, coldest, starts=8):
+    """The least sum of squares from several starts, within the range that ljcalc searches."""
+    low, high = np.log([1, max(T.max() / 1000, 0.5)]), np.log([50, T.min() / coldest])
+    guesses = [[np.log(4), x] for x in np.linspace(low[1], high[1], starts + 2)[1:-1]]
+    return min(
+        2 * optimize.least_squares(lambda p: residuals(*np.exp(p)), x, bounds=(low, high)).cost
+        for x in guesses
+    )
+
+
+@st.composite
+def experiments(draw, coldest=0.4):
+    """Temperatures for ε/k = 200 K, and a relative error for each."""
+    low = coldest * np.exp(draw(st.floats(0, 3)))
+    ratio, count = draw(st.floats(1.2, 8)), draw(st.integers(3, 20))
+    noise = draw(st.sampled_from([0.0005, 0.005, 0.02]))
+    rng = np.random.default_rng(draw(st.integers(0, 10**6)))
+    return 200 * np.geomspace(low, low * ratio, count), noise * rng.standard_normal(count)
+
+
+def assert_global(fit, residuals, T, coldest):
+    ours = np.sum(residuals(fit.parameters.sigma, fit.parameters.epsilon_k) ** 2)
+    assert ours <= lowest(residuals, T, coldest) * (1 + 1e-6) + 1e-13
+
+
+@settings(max_examples=30)
+@given(experiments())
+def test_no_start_finds_a_better_viscosity_fit(experiment):
+    T, errors = experiment
+    y = viscosity(T, 4.0, 200.0) * (1 + errors)
+    fit = ljcalc.fit_viscosity(T, y, MASS)
+    assert_global(fit, lambda *pair: viscosity(T, *pair) / y - 1, T, 0.1)
+
+
+@settings(max_examples=20)
+@given(experiments(0.5))
+def test_no_start_finds_a_better_virial_fit(experiment):
+    T, errors = experiment
+    B = virial(T, 4.0, 200.0) * (1 + errors)
+    fit = ljcalc.fit_virial(T, B)
+    assert_global(fit, lambda *pair: (virial(T, *pair) - B) / np.hypot(B, 50e-6), T, 0.15)
+
+
+@settings(max_examples=6)
+@given(experiments(0.5))
+def test_no_start_finds_a_better_joint_fit(experiment):
+    T, errors = experiment
+    y, B = viscosity(T, 4.0, 200.0) * (1 + errors), virial(T, 4.2, 190.0) * (1 - errors)
+    fit = ljcalc.fit_joint(T, y, T, B, MASS, viscosity_uncertainty="1%", B_uncertainty=2e-6)
+
+    def residuals(*pair):
+        return np.r_[(viscosity(T, *pair) / y - 1) / 0.01, (virial(T, *pair) - B) / 2e-6]
+
+    assert_global(fit, residuals, T, 0.15)
+
+
+@pytest.mark.parametrize("polar", [viscosity, virial])
+def test_no_start_finds_a_better_stockmayer_fit(polar):
+    T = np.linspace(400, 1200, 7)
+    y = polar(T, 3.2, 350.0, 1.5) * np.random.default_rng(2).normal(1, 0.005, 7)
+    if polar is viscosity:
+        fit, scale = ljcalc.fit_viscosity(T, y, MASS, dipole=1.5), y
+    else:
+        fit, scale = ljcalc.fit_virial(T, y, dipole=1.5), np.hypot(y, 50e-6)
+
+    def residuals(pair):
+        return (polar(T, *pair, 1.5) - y) / scale
+
+    starts = [(sigma, depth) for sigma in (2.8, 4) for depth in (200, 400, 800)]
+    best = min(
+        (optimize.least_squares(residuals, x, bounds=([2.7, 170], [6, 1000])) for x in starts),
+        key=lambda result: result.cost,
+    )
+    assert fit.parameters.potential == "stockmayer"
+    assert (fit.parameters.sigma, fit.parameters.epsilon_k) == pytest.approx(best.x, rel=1e-4)
+
+
+@pytest.mark.filterwarnings("ignore::ljcalc.RangeWarning")  # free fits leave the formula's range
+@pytest.mark.parametrize("number", range(2, 9))
+def test_no_start_finds_a_lower_nain_discriminant(number):
+    rows = ljcalc.table("nain-1980", number).rows
+    T, B = np.array([(row["T"], 1e-6 * row["measured"]) for row in rows]).T
+
+    def residuals(p):
+        return covolume(p[0]) * nain_reduced_virial(T / p[1], p[2]) / B - 1
+
+    bounds = [1, T.max() / 24, 0], [50, T.min() / 0.3, 0.999]
+    starts = [(4, depth, core) for depth in (90, 150, 300) for core in (0.1, 0.7)]
+    least = min(2 * optimize.least_squares(residuals, x, bounds=bounds).cost for x in starts)
+    fit = ljcalc.fit_virial(T, B, potential="nain")
+    found = [fit.values[name] for name in ("sigma", "epsilon_k", "core")]
+    assert np.sum(residuals(found) ** 2) <= least * (1 + 1e-6)
+    assert not fit.determinate
+    assert "nearly degenerate" in fit.verdict
+    assert fit.intervals["core"].low <= fit.values["core"] <= fit.intervals["core"].high
+
+
+@pytest.mark.parametrize("uncertainty", [None, "0.5%"])
+@pytest.mark.parametrize("span", [(1, 7), (0.5, 1.1), (1.2, 1.8)])
+def test_each_interval_ends_where_the_profile_reaches_its_level(span, uncertainty):
+    T = 200 * np.linspace(*span, 12)
+    y = viscosity(T, 4.0, 200.0) * np.random.default_rng(5).normal(1, 0.004, 12)
+    fit = ljcalc.fit_viscosity(T, y, MASS, uncertainty=uncertainty)
+
+    def cost(sigma, depth):
+        return np.sum((viscosity(T, sigma, depth) / y - 1) ** 2)
+
+    def profile(f, low, high):
+        places = np.geomspace(low, high, 200)
+        i = np.argmin([f(x) for x in places])
+        bounds = places[max(i - 1, 0)], places[min(i + 1, 199)]
+        return optimize.minimize_scalar(f, bounds=bounds, options={"xatol": 1e-9}).fun
+
+    least = cost(fit.parameters.sigma, fit.parameters.epsilon_k)
+    rise = (
+        stats.chi2.ppf(0.95, 1) * 0.005**2 if uncertainty else least * stats.f.ppf(0.95, 1, 10) / 10
+    )
+    profiles = {
+        "epsilon_k": lambda end: profile(lambda sigma: cost(sigma, end), 2, 8),
+        "sigma": lambda end: profile(lambda depth: cost(end, depth), 50, 1000),
+        "product": lambda end: profile(lambda e: cost((end / e**0.5) ** 0.5, e), 50, 1000),
+    }
+    for name, at in profiles.items():
+        for end in fit.intervals[name][:2]:
+            # 1% of the rise is 0.5% of the interval's half-width.
+            assert at(end) - least == pytest.approx(rise, rel=0.01), name
