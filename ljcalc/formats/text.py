@@ -20,17 +20,19 @@ _SIGNATURES = {
     b"\x1f\x8b": "compressed: unpack it first",
     b"{\\rtf": "rich text: save it as plain text",
 }
-_CONTROLS = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_CONTROLS = re.compile("[\x01-\x08\x0e-\x19\x1c-\x1f]")
 _SAMPLE = 4096  # bytes that show whether text is UTF-16
 
-# Windows-1252 differs from Latin-1 only here. Spelling it out spares the browser a codec.
-_WINDOWS = dict(enumerate("€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ", 0x80))
+# The upper half of Windows-1252, by the code that stands in for a byte which is not UTF-8. Spelling
+# out where it differs from Latin-1 spares the browser a codec.
+_UPPER = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ" + "".join(map(chr, range(0xA0, 0x100)))
+_WINDOWS = dict(enumerate(_UPPER, 0xDC80))
 
 
 def decode(data: bytes | str) -> str:
     """Return a file's text, with a plain newline between lines and no byte-order mark.
 
-    Text that is neither UTF-16 nor UTF-8 is read as Windows-1252. The other single-byte Windows
+    Bytes that are neither UTF-16 nor UTF-8 are read as Windows-1252. The other single-byte Windows
     code pages agree with it on digits, dashes, °, ±, µ and ·, so numbers and units survive, and
     only words in other alphabets are garbled.
 
@@ -38,7 +40,7 @@ def decode(data: bytes | str) -> str:
         LjcalcError: For a workbook or any other file that is not text. Its field is "file".
     """
     text = data if isinstance(data, str) else _decode_bytes(data)
-    text = text.rstrip("\x00\x1a").replace("\ufeff", "")  # padding, and DOS's end-of-file mark
+    text = re.sub("[\x00\x1a\ufeff]", "", text)  # padding, DOS's end of file, and byte-order marks
     if _CONTROLS.search(text):
         message = "The file is not text: paste the numbers, or save them as CSV or plain text."
         raise LjcalcError(message, "file")
@@ -55,11 +57,10 @@ def _decode_bytes(data: bytes) -> str:
         except UnicodeDecodeError:
             message = "The file is damaged or is not text: save it again as CSV or plain text."
             raise LjcalcError(message, "file") from None
-    data = data.removeprefix(codecs.BOM_UTF8)
     try:
         return data.decode()
-    except UnicodeDecodeError:
-        return data.decode("latin-1").translate(_WINDOWS)
+    except UnicodeDecodeError:  # byte by byte, since a file that two programs edited has both
+        return data.decode(errors="surrogateescape").translate(_WINDOWS)
 
 
 def _wide_encoding(data: bytes) -> str | None:

@@ -22,6 +22,10 @@ def test_every_printable_byte_of_windows_1252_matches_the_codec():
     assert decode(data) == data.decode("cp1252")
 
 
+def test_a_stray_byte_does_not_garble_the_rest():
+    assert decode(TEXT.encode() + b"Zo\xeb\x00") == TEXT + "Zoë"
+
+
 def test_marks_are_dropped_from_pasted_and_from_dos_text():
     assert decode("\ufeff" + TEXT) == decode(TEXT.encode() + b"\x1a") == TEXT
 
@@ -32,7 +36,7 @@ def test_marks_are_dropped_from_pasted_and_from_dos_text():
         (b"PK\x03\x04\x14\x00", "workbook.*paste.*CSV"),
         (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "workbook.*paste.*CSV"),
         (b"%PDF-1.7\n", "PDF"),
-        (b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR", "not text"),
+        (b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x00\x00\x01\x00\x08", "not text"),
         (codecs.BOM_UTF16_LE + b"T\x00,", "damaged"),
     ],
 )

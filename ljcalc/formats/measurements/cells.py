@@ -2,7 +2,6 @@
 
 import csv
 import re
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -15,7 +14,7 @@ SPACES = " "  # the separator that stands for any run of white space
 _SEPARATORS = ("\t", ";", "|", SPACES, ",")  # in order of preference, where they do equally well
 _COMMENT = re.compile(r" *(?:#(?![A-Z/0]+[!?]|N/A)|!|%|//)+")  # but not a spreadsheet's #REF!
 _TRAILING_COMMENT = re.compile(r"(?<=[0-9]) +[#!].*")
-_SAMPLE = 300  # lines
+_SAMPLE = 300  # lines, and characters of each, that show the layout
 _LONGEST = 20_000  # characters in a line
 
 
@@ -48,7 +47,7 @@ def is_number(cell: str) -> bool:
 def split_rows(text: str) -> tuple[list[Row], str]:
     """Return the rows of decoded text, and the separator between their cells."""
     lines = list(_lines(tidy(text)))
-    sample = [text for _, text, comment in lines if not comment][:_SAMPLE]
+    sample = [text[:_SAMPLE] for _, text, comment in lines if not comment][:_SAMPLE]
     separator = max(_SEPARATORS, key=lambda s: sum(_merit(_split(line, s)) for line in sample))
     rows = [Row(n, text, _split(text, separator), comment) for n, text, comment in lines]
     rows = [row for row in rows if any(row.cells)]
@@ -95,13 +94,16 @@ def _merit(cells: Sequence[str]) -> float:
 
 def _without_padding(rows: list[Row]) -> list[Row]:
     """Drop the empty cells where extra tabs only line the columns up."""
-    data = [row for row in rows[:_SAMPLE] if row.numbers >= 2]
-    filled = Counter(sum(map(bool, row.cells)) for row in data)
-    if len(filled) != 1:
+    # Every row then has just as many cells as a heading; gaps in the data would leave fewer.
+    counts = [sum(map(bool, row.cells)) for row in rows]
+    widest = max(counts, default=0)
+    kinds = {
+        (any(map(is_number, row.cells)), count == widest)
+        for row, count in zip(rows, counts, strict=True)
+    }
+    if (False, True) not in kinds or (True, False) in kinds:
         return rows
-    full = [row for row in rows if sum(map(bool, row.cells)) in filled]
-    # With gaps in the data, the heading has more cells than a row; with padding, just as many.
-    widest = max(sum(map(bool, row.cells)) for row in rows)
-    if widest not in filled or len({tuple(map(bool, row.cells)) for row in full}) == 1:
+    full = [row for row, count in zip(rows, counts, strict=True) if count == widest]
+    if len({tuple(map(bool, row.cells)) for row in full}) == 1:
         return rows
     return [row._replace(cells=[cell for cell in row.cells if cell]) for row in rows]

@@ -1,25 +1,23 @@
-"""Finding the table in a file, and its columns with their headings."""
+"""A file's table as columns, each with its heading."""
 
 import re
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from ljcalc.core.errors import LjcalcError
 from ljcalc.formats.measurements.cells import SPACES, Row, is_number, split_rows
 from ljcalc.formats.measurements.headings import (
     is_uncertainty,
-    is_unit,
     kinds_named,
     relative_size,
 )
+from ljcalc.formats.measurements.layout import WIDEST, find_heading
 from ljcalc.formats.measurements.numbers import parse_number
 from ljcalc.formats.text import decode
 
 SIZE_LIMIT = 2_000_000  # bytes
 
-_PREAMBLE = 300  # rows in which to look for the heading
-_WIDEST = 200  # columns
 _VALUE = re.compile(r"(?i)\W*(?:values?|valor|valeur|wert|data|result|y|)\W*")
 _UNIT = re.compile(r"(?i).{0,30}(?<![a-z])(?:units?|einheit|unité|unidade?)")
 
@@ -64,7 +62,7 @@ def read_sheet(data: bytes | str) -> Sheet:
         )
         raise LjcalcError(message, "file")
     rows, separator = split_rows(decode(data))
-    start, headings = _find_heading(rows, separator)
+    start, headings = find_heading(rows, separator)
     body, notes, preamble = [], [], {tuple(row.cells) for row in rows[:start]}
     for row in rows[start:]:
         if not row.comment and any(map(is_number, row.cells)):
@@ -90,92 +88,8 @@ def named_column(columns: Sequence[Column], answer: str, field: str) -> Column:
     raise LjcalcError(message, field, [column.label for column in columns])
 
 
-def _find_heading(rows: Sequence[Row], separator: str) -> tuple[int, list[str]]:
-    """The index of the first row after the heading, and the heading's cells if there is one."""
-    top = rows[:_PREAMBLE]
-    data = [i for i, row in enumerate(top) if row.numbers >= 2]
-    if not data:
-        raise LjcalcError(
-            "No line has two numbers on it. Put each point on a line of its own, with commas,"
-            " semicolons, tabs or spaces between the columns.",
-            "file",
-        )
-    width = Counter(len(top[i].cells) for i in data).most_common(1)[0][0]
-    if width > _WIDEST:
-        raise LjcalcError(f"The table has over {_WIDEST} columns: keep only those to fit.", "file")
-    texts = {
-        i: _split_heading(row.text, width) if separator == SPACES else list(row.cells)
-        for i, row in enumerate(top[: data[-1]])
-        if not any(map(is_number, row.cells[:_WIDEST]))
-    }
-
-    def rank(i: int) -> tuple[int, int, bool, int]:
-        known = (
-            sum(bool(kinds_named(cell)) for cell in texts[i]) if not _all_units(texts[i]) else -1
-        )
-        # Of equals, the last one above the data wins, and not its repeat further down.
-        above = sum(j < i for j in data)
-        return known if not above or known > 1 else -2, -above, len(texts[i]) == width, i
-
-    wide = [i for i, cells in texts.items() if sum(map(bool, cells)) >= 2 and len(cells) <= _WIDEST]
-    best = max(wide, key=rank, default=None)
-    if best is None or rank(best)[0] == -2:
-        return next(i for i, row in enumerate(top) if _starts_data(row, width)), []
-    headings, below = texts[best], best + 1
-    while below in texts:
-        if _has_units(texts[below]) and len(texts[below]) <= len(headings):
-            pairs = zip(headings, [*texts[below], *[""] * len(headings)], strict=False)
-            headings = [f"{name} ({unit.strip('()[]')})" if unit else name for name, unit in pairs]
-        below += 1
-    return below, headings if len(headings) == width or separator != SPACES else []
-
-
-def _starts_data(row: Row, width: int) -> bool:
-    """Without a heading, a row with one number is data only if it is as wide as the rest."""
-    return row.numbers >= 2 or (row.numbers == 1 and len(row.cells) == width)
-
-
-def _has_units(cells: Sequence[str]) -> bool:
-    return any(map(is_unit, cells))
-
-
-def _all_units(cells: Sequence[str]) -> bool:
-    return all(map(is_unit, filter(None, cells)))
-
-
-def _split_heading(text: str, width: int) -> list[str]:
-    """Split a heading over columns of spaces, where its cells have spaces of their own."""
-    text = text.strip()
-    quoted = [cell.strip('"') for cell in re.findall(r'"[^"]*"|\S+', text)]
-    words = re.findall(r"(?:\([^()]*\)|\[[^\]]*\]|\S)+", text[:1000])
-    attempts = [re.split(r"\s{2,}|\t", text), _join_words(words, _continues)]
-    attempts += [_join_words(words, _names_nothing), words, quoted]
-    if _all_units(cells := _join_words(words, lambda left, word: is_unit(f"{left} {word}"))):
-        attempts.insert(0, cells)
-    return next((cells for cells in attempts if len(cells) == width), attempts[1])
-
-
-def _join_words(words: Sequence[str], joins: Callable[[str, str], bool]) -> list[str]:
-    cells: list[str] = []
-    for word in words[: 3 * _WIDEST]:
-        if cells and joins(cells[-1], word):
-            cells[-1] += f" {word}"
-        else:
-            cells.append(word)
-    return cells
-
-
-def _continues(left: str, word: str) -> bool:
-    return word[0] in "([/×" or left[-1] in "/×" or (left[0] == "1" and " " not in left)
-
-
-def _names_nothing(left: str, word: str) -> bool:
-    starts = kinds_named(word) or is_uncertainty(word) or (word[0] == "1" and left[-1] not in "/×x")
-    return _continues(left, word) or not starts
-
-
 def _refuse_second_table(row: Row) -> None:
-    cells = row.cells[:_WIDEST]
+    cells = row.cells[:WIDEST]
     if (
         any(cell[:1] in "Tt" and "T" in kinds_named(cell) for cell in cells)
         and all(len(cell) < 60 for cell in cells)
@@ -187,7 +101,7 @@ def _refuse_second_table(row: Row) -> None:
 
 def _columns(body: Sequence[Row], headings: Sequence[str], separator: str) -> list[Column]:
     width = len(headings) or Counter(len(row.cells) for row in body).most_common(1)[0][0]
-    cells: list[dict[int, str]] = [{} for _ in range(min(width, _WIDEST))]
+    cells: list[dict[int, str]] = [{} for _ in range(min(width, WIDEST))]
     for row in body:
         # Between spaces there are no empty cells, so a short row cannot be lined up.
         short = separator == SPACES and len(row.cells) < width and is_number(row.cells[0])
@@ -209,8 +123,8 @@ def _columns(body: Sequence[Row], headings: Sequence[str], separator: str) -> li
     ]
 
 
-def _label(heading: str, all: Sequence[str], position: int) -> str:
-    if heading and all.count(heading) == 1:
+def _label(heading: str, titles: Sequence[str], position: int) -> str:
+    if heading and titles.count(heading) == 1:
         return heading[:80]
     return f"column {position}: {heading:.60}" if heading else f"column {position}"
 
@@ -244,16 +158,16 @@ def _bare_uncertainty(column: Column) -> bool:
 def _pivot(columns: list[Column]) -> list[Column]:
     """Turn a column of values and one of property names into a column for each name."""
     values = [c for c in columns if c.heading and c.nameless and c.numeric]
-    for names in (c for c in columns if len(values) == 1 and not c.numeric):
-        distinct = dict.fromkeys(names.cells.values())
-        if len(distinct) <= _WIDEST and any(map(kinds_named, distinct)):
+    for labels in (c for c in columns if len(values) == 1 and c is not values[0]):
+        distinct = dict.fromkeys(labels.cells.values())
+        if len(distinct) <= WIDEST and any(not is_number(n) and kinds_named(n) for n in distinct):
             [value] = values
             unit = value.heading[len(re.sub(r" *[(\[].*", "", value.heading)) :]
             split = {name: Column(name[:80], name + unit, value.position, {}) for name in distinct}
             for line, cell in value.cells.items():
-                if line not in names.cells:
+                if line not in labels.cells:
                     raise LjcalcError(f"Line {line} does not say which property it is.", "file")
-                split[names.cells[line]].cells[line] = cell
-            others = [c for c in columns if c is not value and c is not names]
+                split[labels.cells[line]].cells[line] = cell
+            others = [c for c in columns if c is not value and c is not labels]
             return sorted([*others, *split.values()], key=lambda column: column.position)
     return columns

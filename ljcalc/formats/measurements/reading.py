@@ -11,11 +11,7 @@ from ljcalc.core.errors import LjcalcError
 from ljcalc.core.quantities import quantity
 from ljcalc.formats.measurements import headings
 from ljcalc.formats.measurements.columns import Column, Sheet, named_column
-from ljcalc.formats.measurements.numbers import (
-    Number,
-    parse_number,
-    proven_mark,
-)
+from ljcalc.formats.measurements.numbers import Number, parse_number, proven_mark
 from ljcalc.formats.measurements.uncertainties import read_uncertainty
 from ljcalc.formats.measurements.values import (
     Answers,
@@ -59,6 +55,9 @@ def read_measurements(
         columns[kind] = _choose_column(sheet, kind, list(columns.values()), answers)
     cells, skipped = _numbers(columns, measured)
     lines = list(cells[measured])
+    # In a long table the other properties share the position, and their lines are not gaps.
+    filled = [c.cells for c in sheet.columns if c.position == columns[measured].position]
+    skipped += set(columns[variables[0]].cells).difference(*filled)
     marks = decimal_marks(columns, cells, answers)
     readings = {
         kind: read_values(column, kind, cells[kind], marks[kind], answers.get(f"{kind}_unit"))

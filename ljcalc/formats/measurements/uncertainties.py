@@ -7,11 +7,7 @@ from ljcalc.core.errors import LjcalcError
 from ljcalc.core.quantities import quantity
 from ljcalc.formats.measurements import headings
 from ljcalc.formats.measurements.columns import Column, Sheet, named_column
-from ljcalc.formats.measurements.numbers import (
-    Number,
-    parse_number,
-    proven_mark,
-)
+from ljcalc.formats.measurements.numbers import Number, parse_number, proven_mark
 from ljcalc.formats.measurements.values import Answers, Reading, cell_units
 
 NO_COLUMN = "none"
@@ -28,7 +24,7 @@ def read_uncertainty(
 ) -> Reading | None:
     """The uncertainties, from a column of their own or from after each value."""
     stem, own = f"{kind}_uncertainty", columns[kind]
-    if (answers.get(f"{stem}_column") or "").casefold() == NO_COLUMN:
+    if NO_COLUMN in (answers.get(f"{stem}_column"), answers.get(f"{stem}_unit")):
         return None
     column = _uncertainty_column(sheet, columns, kind, answers.get(f"{stem}_column"))
     if column is None:
@@ -108,21 +104,15 @@ def _size(
     """An uncertainty's unit: its name, its size, and whether it is a fraction of the value."""
     if share := headings.relative_size(text or column.heading):
         return "%" if share < 1 else "fraction", share, True
-    about = headings.subject(column.heading)
-    prefixed = [] if text else headings.heading_units(column.heading, kind)
-    units = (
-        [headings.read_unit(text, kind)]
-        if text
-        else prefixed or headings.heading_units(about, kind)
-    )
-    if (
-        len(units) == 1
-        and units[0]
-        and quantity(units[0].name).unit == quantity(measured.name).unit
-    ):
+    if text:
+        units = list(filter(None, [headings.read_unit(text, kind)]))
+    else:
+        about = headings.subject(column.heading)
+        units = headings.heading_units(column.heading, kind) or headings.heading_units(about, kind)
+    if len(units) == 1 and units[0].name == measured.name:
         return str(units[0]), units[0].size, False
     raise LjcalcError(
-        f"What unit is the uncertainty in “{column.label}” in?",
+        f"What unit is the uncertainty in “{column.label}” in? “{NO_COLUMN}” leaves it out.",
         field,
-        (measured.unit.partition(",")[0], "%", "fraction"),
+        (measured.unit.partition(",")[0], "%", "fraction", NO_COLUMN),
     )

@@ -72,7 +72,7 @@ def read_values(
         if not _plausible(value, unit):
             _refuse_value(column, kind, line, raw, unit)
         values.append(unit.convert(value))
-    if len({unit.name for unit in units.values()} - {"P"}) > 1:
+    if len({unit.name for unit in units.values()}) > 1:
         raise LjcalcError(f"“{column.label}” mixes densities by mass and by mole.", "file")
     shown = ", ".join(dict.fromkeys(map(str, units.values())))
     stated = [str(unit) for unit in headings.heading_units(column.heading, kind)]

@@ -7,8 +7,7 @@ from ljcalc.methods.fitting.linear import LinearFit
 from ljcalc.methods.fitting.points import Points
 from ljcalc.methods.fitting.quantiles import student_quantile
 
-_FALSE_ALARMS = 0.005  # for each step of the search, over all points together
-_SUSPICIOUS = 2.5  # a studentised residual that may be an outlier hidden by others
+_FALSE_ALARMS = 0.02  # the chance that clean data have any point flagged
 _MOST = 10
 
 _Row = tuple[float, float, float]  # a point's place from −1 to 1, its residual and its weight
@@ -28,17 +27,19 @@ def find_outliers(points: Points, residuals: Sequence[float]) -> list[int]:
     low, width = min(logs), max(logs) - min(logs) or 1.0
     places = [2 * (x - low) / width - 1 for x in logs]
     rows = dict(enumerate(zip(places, residuals, weights, strict=True)))
+    confidence = 1 - _FALSE_ALARMS / len(residuals)
     suspects: dict[int, _Row] = {}
     while len(suspects) < min(len(residuals) // 4, _MOST):
-        sizes, _ = _studentised(list(rows.values()), least_scatter)
+        sizes, freedom = _studentised(list(rows.values()), least_scatter)
         size, worst = max(zip(sizes, rows, strict=True))
-        if size < _SUSPICIOUS:
+        limit = student_quantile(confidence, freedom)
+        if size < limit / sqrt(1 + 2 * limit**2 / freedom):  # as it looks with two more like it
             break
         suspects[worst] = rows.pop(worst)
     outliers = []
     for index, row in reversed(suspects.items()):
         sizes, freedom = _studentised([row, *rows.values()], least_scatter)
-        if sizes[0] > student_quantile(1 - _FALSE_ALARMS / len(residuals), freedom):
+        if sizes[0] > student_quantile(confidence, freedom):
             outliers.append(index)
         else:
             rows[index] = row
@@ -47,7 +48,7 @@ def find_outliers(points: Points, residuals: Sequence[float]) -> list[int]:
 
 def _studentised(rows: Sequence[_Row], least_scatter: float) -> tuple[list[float], int]:
     """Each row's distance from the trend of the others in standard errors, and their freedom."""
-    terms = min(2 + len(rows) // 7, 6, len({round(x, 2) for x, _, _ in rows}))
+    terms = min(2 + len(rows) // 8, 6, len({round(x, 2) for x, _, _ in rows}))
     columns = [[weight * x**k for x, _, weight in rows] for k in range(terms)]
     trend = LinearFit(columns, [weight * residual for _, residual, weight in rows])
     pairs = zip(trend.residuals, trend.leverages(), strict=True)

@@ -112,7 +112,8 @@ class Valley:
             return sign * greatest, self._scan.at_end(x) or _at_limit(edge(x), self._cut(x))
 
         (low, open_low), (high, open_high) = end(0, -1), end(1, 1)
-        return Interval(low, high, open_low, open_high)
+        best = value(self.sigma, self.epsilon_k)
+        return Interval(min(low, best), max(high, best), open_low, open_high)
 
     def outlines(self, allowance: float) -> list[list[tuple[float, float]]]:
         """Each part of the region as a polygon of (σ, ε/k), for plots."""

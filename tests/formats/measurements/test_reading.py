@@ -96,6 +96,7 @@ def test_layouts_give_the_same_points(layout):
         "viscosity_uPa_s",
         "eta_exp_uPas",
         "η0 (µPa s)",
+        "η （µPa s）",
     ],
 )
 def test_headings_give_their_unit(heading):
@@ -202,7 +203,7 @@ def test_uncertainties_beside_their_values():
 
 def test_an_uncertainty_without_a_unit_is_asked_about_and_a_deviation_is_not_one():
     text = "T (K),η (µPa s),error\n250,20,0.5\n260,21,0.5"
-    assert refusal(text).choices == ("µPa·s", "%", "fraction")
+    assert refusal(text).choices == ("µPa·s", "%", "fraction", "none")
     assert read(text, viscosity_uncertainty_unit="%").uncertainty.values[0] == pytest.approx(1e-7)
     assert read(text.replace("21,", "21,-")).uncertainty is None
 
@@ -221,6 +222,8 @@ def test_an_uncertainty_without_a_unit_is_asked_about_and_a_deviation_is_not_one
         ("T/K η/µP P/bar\n250 195 1\n300 1\n400 280 1", "Line 3 has 2 cells"),
         (HEADING + ROWS + "T (°C),viscosity (cP)\n20,0.02", "Line 5 starts a second table"),
         ("T (K)\n250\n300", "No line has two numbers"),
+        ("T (K),250,300,400\nη (µP),195,227,287", "transpose"),
+        (HEADING + ROWS + "T (K),P (bar),η (µP)\n300,1,227", "Line 5 starts a second table"),
         ("", "No line has two numbers"),
         ("1," * 20_000, "too long"),
         (b"0" * (SIZE_LIMIT + 1), "over the limit of 2 MB"),
@@ -234,8 +237,17 @@ def test_faults_are_reported_with_their_line(text, message):
     assert caught.value.field == "file"
 
 
+def test_gaps_between_tabs_are_not_taken_for_padding():
+    text = "300\t22.7\t\n310\t\t14\n320\t24\t"
+    assert read(
+        text, T_column="1", T_unit="K", viscosity_column="2", viscosity_unit="µPa s"
+    ).lines == [1, 3]
+    assert read("T (K)\tη (µPa s)\tB (cm3/mol)\n" + text).lines == [2, 4]
+
+
 def test_lines_without_a_point_are_listed():
-    assert read(HEADING + "100,n/a\nsecond run\n" + ROWS).skipped == [2, 3]
+    assert read(HEADING + "100,n/a\nsecond run\n150,\n" + ROWS).skipped == [2, 3, 4]
+    assert read(LAYOUTS["long"]).skipped == []
 
 
 @pytest.mark.parametrize(

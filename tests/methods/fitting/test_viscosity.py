@@ -22,7 +22,7 @@ def test_wide_data_are_determinate_and_their_intervals_hold_the_truth():
     assert score.error < 0.03
     assert score.determinate >= 0.98
     assert min(score.sigma_held, score.epsilon_held) >= 0.9
-    assert score.false_alarms < 0.03
+    assert score.false_alarms < 0.05  # 2% by design, and three standard deviations
 
 
 def test_cold_data_are_indeterminate_and_their_intervals_hold_the_truth():
