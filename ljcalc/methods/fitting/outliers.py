@@ -28,22 +28,23 @@ def find_outliers(points: Points, residuals: Sequence[float]) -> list[int]:
     places = [2 * (x - low) / width - 1 for x in logs]
     rows = dict(enumerate(zip(places, residuals, weights, strict=True)))
     confidence = 1 - _FALSE_ALARMS / len(residuals)
-    suspects: dict[int, _Row] = {}
-    while len(suspects) < min(len(residuals) // 4, _MOST):
-        sizes, freedom = _studentised(list(rows.values()), least_scatter)
-        size, worst = max(zip(sizes, rows, strict=True))
+    kept, proven = dict(rows), 0
+    aside: list[int] = []
+    while len(aside) < min(len(rows) // 4, _MOST, proven + 3):
+        sizes, freedom = _studentised(list(kept.values()), least_scatter)
+        size, worst = max(zip(sizes, kept, strict=True))
         limit = student_quantile(confidence, freedom)
         if size < limit / sqrt(1 + 2 * limit**2 / freedom):  # as it looks with two more like it
             break
-        suspects[worst] = rows.pop(worst)
-    outliers = []
-    for index, row in reversed(suspects.items()):
-        sizes, freedom = _studentised([row, *rows.values()], least_scatter)
-        if sizes[0] > student_quantile(confidence, freedom):
-            outliers.append(index)
-        else:
-            rows[index] = row
-    return sorted(outliers)
+        aside.append(worst)
+        del kept[worst]
+        proven = len(aside) if size > limit else proven
+    kept |= {index: rows[index] for index in aside[proven:]}
+    for index in reversed(aside[:proven]):
+        sizes, freedom = _studentised([rows[index], *kept.values()], least_scatter)
+        if sizes[0] <= student_quantile(confidence, freedom):
+            kept[index] = rows[index]
+    return sorted(rows.keys() - kept.keys())
 
 
 def _studentised(rows: Sequence[_Row], least_scatter: float) -> tuple[list[float], int]:
