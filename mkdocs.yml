@@ -59,9 +59,7 @@ markdown_extensions:
 
 plugins:
   - search:
-      # A hyphen does not split a word, so that a CAS number stays whole; NO and He are not stop words.
-      separator: '[\s,;:!=\[\]()"`/]+'
-      pipeline: []
+      pipeline: [] # NO and He are not stop words
   - mkdocs-jupyter:
       include: ["notebooks/*.py"]
       execute: true

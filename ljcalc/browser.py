@@ -21,10 +21,10 @@ def handle(request_json: str) -> str:
     return json.dumps(reply, allow_nan=False)
 
 
-def read_file(data: bytes) -> str:
+def read_file(data: bytes | memoryview) -> str:
     """Decode a dropped file, so that the form can show it as text."""
     try:
-        return json.dumps({"text": decode(data)})
+        return json.dumps({"text": decode(bytes(data))})
     except LjcalcError as error:
         return json.dumps(_errors(error))
 
@@ -36,7 +36,9 @@ def _answer(request: dict[str, Any]) -> dict[str, Any]:
     if request["action"] == "open":
         return {"inputs": saved_inputs(request["saved"], calculator.name)}
     outcome = run(calculator, request["inputs"])
-    return _errors(*outcome.errors) if outcome.errors else _result(outcome, request)
+    if outcome.errors:
+        return _errors(*outcome.errors) | {"warnings": outcome.warnings}
+    return _result(outcome, request)
 
 
 def _result(outcome: Outcome, request: dict[str, Any]) -> dict[str, Any]:

@@ -37,6 +37,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         calculator = find_calculator(words[0])
         options = command_parser(calculator).parse_args(words[1:])
         outcome = run(calculator, _inputs(calculator, options))
+        for warning in outcome.warnings:
+            _complain("warning", warning)
         for error in outcome.errors:
             _complain("error", _with_flag(error, calculator))
         if outcome.errors:
@@ -46,7 +48,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     except LjcalcError as error:
         _complain("error", str(error))
         return 2
-    for warning in (*outcome.warnings, *export_warnings):
+    for warning in export_warnings:
         _complain("warning", warning)
     try:
         print(output.rstrip("\n"), flush=True)

@@ -35,6 +35,7 @@ def call(*command: str | Path) -> None:
         "NO_MKDOCS_2_WARNING": "1",
         "UV_PYTHON_DOWNLOADS": "never",
     }
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)  # it would distort the start-up benchmark
     subprocess.run(command, cwd=ROOT, env=environment, check=True)
 
 

@@ -1,7 +1,7 @@
 // One calculator: it sends what is typed to the runtime, and shows what comes back.
 
 import { readAddress, writeAddress } from "./address.js";
-import { forgetPrompts, readInputs, showErrors, writeInputs } from "./fields.js";
+import { clearFields, readInputs, showErrors, writeInputs } from "./fields.js";
 import { showResult } from "./result.js";
 import { runtime } from "./runtime.js";
 import { copy, download, element, root } from "./site.js";
@@ -14,6 +14,7 @@ class Calculator {
   #busy = false;
   #outdated = false;
   #announcer;
+  #fromExample; // the names of the fields that still hold an example's values
   #longTexts = {}; // by field name: tables that are kept out of their text box
 
   constructor(section, signal) {
@@ -22,6 +23,7 @@ class Calculator {
     this.name = section.dataset.calculator;
     this.part = (name) => section.querySelector(`[data-part="${name}"]`);
     this.#listen(signal);
+    this.#fromExample = new Set(Object.keys(this.inputs));
     const linked = readAddress(this.form);
     if (linked) this.load(linked);
     else if ("eager" in section.dataset) this.compute();
@@ -31,7 +33,8 @@ class Calculator {
     return { ...readInputs(this.form), ...this.#longTexts };
   }
 
-  load(inputs) {
+  load(inputs, isExample = false) {
+    this.#fromExample = new Set(isExample ? Object.keys(inputs) : []);
     writeInputs(this.form, inputs);
     for (const box of this.form.querySelectorAll("textarea")) this.#setText(box, box.value);
     this.changed();
@@ -67,9 +70,9 @@ class Calculator {
     return runtime.ask({ request: { action, calculator: this.name, inputs: this.inputs, root, ...more } });
   }
 
-  #show({ html, announcement, errors = [] }) {
+  #show({ html, announcement, errors = [], warnings = [] }) {
     const homeless = showErrors(this.form, errors);
-    const messages = homeless.map(({ message }) => message);
+    const messages = [...warnings, ...homeless.map(({ message }) => message)];
     if (errors.length > homeless.length) messages.push("No result yet: see the marked field.");
     this.part("problems").replaceChildren(
       ...messages.map((message) => element("p", { className: "notice caution" }, message)),
@@ -101,6 +104,7 @@ class Calculator {
       this.changed();
     });
     form.addEventListener("input", ({ target }) => {
+      this.#fromExample.delete(target.closest("[data-field]")?.dataset.field);
       if (target.tagName === "TEXTAREA") this.#setText(target, target.value);
       if (target.matches("[data-value], [data-unit]")) this.changed();
     });
@@ -131,7 +135,7 @@ class Calculator {
 
   async #press(button) {
     const { action, example, csv, filename } = button?.dataset ?? {};
-    if (example) this.load(JSON.parse(example));
+    if (example) this.load(JSON.parse(example), true);
     if (csv) this.#download(filename, "csv", { block: Number(csv) });
     if (action === "save") this.#download(`ljcalc-${this.name.replace("/", "-")}.json`, "save");
     if (action === "open") this.section.querySelector("[data-open]").click();
@@ -167,7 +171,9 @@ class Calculator {
     const box = event.target;
     if (box.tagName !== "TEXTAREA") return;
     const text = event.clipboardData.getData("text");
-    if (box.selectionEnd - box.selectionStart === box.value.length) forgetPrompts(this.form);
+    // A table pasted into the example's is meant to replace it.
+    if (text.includes("\n") && this.#fromExample.has(box.closest("[data-field]").dataset.field)) box.select();
+    if (box.selectionEnd - box.selectionStart === box.value.length) this.#startAfresh();
     if (text.length <= LONG_TEXT) return;
     event.preventDefault();
     this.#setText(box, box.value.slice(0, box.selectionStart) + text + box.value.slice(box.selectionEnd));
@@ -182,9 +188,15 @@ class Calculator {
         : await runtime.ask({ file: new Uint8Array(await file.arrayBuffer()) });
     if (!reply) return;
     if (reply.errors) return this.#show({ errors: [{ ...reply.errors[0], field: name }] });
+    this.#startAfresh();
     this.#setText(field.querySelector("textarea"), reply.text);
-    forgetPrompts(this.form);
     this.changed();
+  }
+
+  // New data must not inherit the example's substance, or answers about the old table's columns.
+  #startAfresh() {
+    clearFields(this.form, this.#fromExample);
+    this.#fromExample.clear();
   }
 
   #setText(box, text) {

@@ -83,10 +83,12 @@ function ask(field, selector, choices) {
   field.hidden = false;
 }
 
-// Answers about one table's columns and units must not carry over to another table.
-export function forgetPrompts(form) {
-  for (const field of form.querySelectorAll("[data-prompt]")) {
-    parts(field).control.value = "";
-    field.hidden = true;
+// Empty the named fields, and every answer to a prompt.
+export function clearFields(form, names) {
+  for (const field of fieldsOf(form)) {
+    const { name, control } = parts(field);
+    const isPrompt = "prompt" in field.dataset;
+    if (isPrompt || names.has(name)) control.value = "";
+    if (isPrompt) field.hidden = true;
   }
 }

@@ -64,7 +64,7 @@ function draw(figure) {
   });
   chart.setAttribute("role", "img");
   chart.setAttribute("aria-label", `${title}: ${y.label} against ${x.label}`);
-  for (const group of chart.querySelectorAll("g[aria-label]")) group.removeAttribute("aria-label");
+  for (const part of chart.querySelectorAll("[aria-label]")) part.removeAttribute("aria-label");
 
   const keys = labels.filter(Boolean).map((label) => {
     const kinds = series.filter((s) => s.label === label).map(({ mark }) => mark);

@@ -43,9 +43,20 @@ async function start() {
     ),
   ]);
   pyodide.FS.writeFile("/ljcalc.zip", new Uint8Array(archive));
-  return pyodide.runPython(
+  const ljcalc = pyodide.runPython(
     "import sys; sys.path.insert(0, '/ljcalc.zip'); import ljcalc.browser; ljcalc.browser",
   );
+  return {
+    handle: (request) => ljcalc.handle(JSON.stringify(request)),
+    readFile(bytes) {
+      const view = pyodide.toPy(bytes);
+      try {
+        return ljcalc.read_file(view);
+      } finally {
+        view.destroy();
+      }
+    },
+  };
 }
 
 const started = start();
@@ -54,7 +65,7 @@ started.then(() => postMessage({ ready: true }), fail);
 self.onmessage = async ({ data: { id, request, file } }) => {
   const ljcalc = await started.catch(() => new Promise(() => {})); // the page has been told
   try {
-    const reply = file ? ljcalc.read_file(file) : ljcalc.handle(JSON.stringify(request));
+    const reply = file ? ljcalc.readFile(file) : ljcalc.handle(request);
     postMessage({ id, reply: JSON.parse(reply) });
   } catch (error) {
     const cause = error.message.trim().split("\n").pop();

@@ -46,5 +46,7 @@ def collect_warnings() -> Iterator[list[str]]:
     messages: list[str] = []
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", RangeWarning)
-        yield messages
-    messages.extend(dict.fromkeys(str(w.message) for w in caught if w.category is RangeWarning))
+        try:
+            yield messages
+        finally:
+            messages += dict.fromkeys(str(w.message) for w in caught if w.category is RangeWarning)

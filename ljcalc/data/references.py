@@ -51,9 +51,7 @@ class Reference:
 @cache
 def references() -> dict[str, Reference]:
     """Every cited work, by id."""
-    files = ("general", "catalogue", "gases", "liquids", "fitting")
-    text = "\n".join(read_text(f"data/bibliography/{file}.toml") for file in files)
     return {
         id: Reference(id, **entry | {"authors": tuple(entry["authors"])})
-        for id, entry in tomllib.loads(text).items()
+        for id, entry in tomllib.loads(read_text("data/bibliography.toml")).items()
     }

@@ -42,10 +42,8 @@ def valley() -> Parts:
 
 
 def notation() -> Parts:
-    topics = list(dict.fromkeys(q.topic for q in quantities().values()))
-    ordered = sorted(quantities().values(), key=lambda q: topics.index(q.topic))
     parts: Parts = []
-    for topic, members in groupby(ordered, lambda q: q.topic):
+    for topic, members in groupby(quantities().values(), lambda q: q.topic):
         parts += [f"## {topic}", render("notation", topic=topic, quantities=members)]
     return parts
 

@@ -3,7 +3,7 @@
 import json
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from ljcalc.calculators.frame import wording
@@ -72,7 +72,10 @@ class Markup:
         """The whole result."""
         parts = [f'<p class="summary">{rich(report.summary)}</p>']
         parts += [f'<p class="notice caution">{rich(text)}</p>' for text in warnings]
-        parts += [self.block(block, index) for index, block in enumerate(report.blocks)]
+        for index, block in enumerate(report.blocks):
+            if isinstance(block, ParameterSet) and isinstance(report.blocks[0], Listing):
+                block = replace(block, export_options=None)  # the report is itself the export
+            parts.append(self.block(block, index))
         cited: list[Cell] = [
             Link(equation(id).title, f"equations/{id}/") for id in dict.fromkeys(report.equations)
         ]
@@ -116,7 +119,8 @@ class Markup:
         return text
 
     def _facts(self, items: Iterable[tuple[str, Cell]], kind: str) -> str:
-        pairs = (f"<div><dt>{rich(k)}</dt><dd>{self.cell(v)}</dd></div>" for k, v in items)
+        sign = " = " if kind in ("pair", "conversions") else ""
+        pairs = (f"<div><dt>{rich(k)}{sign}</dt><dd>{self.cell(v)}</dd></div>" for k, v in items)
         return f'<dl class="{kind}">{"".join(pairs)}</dl>'
 
     def _steps(self, block: Steps) -> str:

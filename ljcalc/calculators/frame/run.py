@@ -21,7 +21,7 @@ Typed = Mapping[str, str | bytes]
 
 @dataclass(frozen=True)
 class Outcome:
-    """A run: the report and its warnings, or else the errors."""
+    """A run: the report or else the errors, and the warnings given on the way."""
 
     calculator: Calculator
     inputs: Typed
@@ -59,7 +59,7 @@ def run(calculator: Calculator, inputs: Typed) -> Outcome:
         with collect_warnings() as warnings:
             report = calculator.function(**values)
     except LjcalcError as error:
-        return Outcome(calculator, inputs, errors=(error,))
+        return Outcome(calculator, inputs, None, tuple(warnings), (error,))
     return Outcome(calculator, inputs, report, tuple(warnings))
 
 

@@ -21,6 +21,8 @@ _WIDTH = 96
 
 def report_text(report: Report) -> str:
     """Write a report out. Plots are left out, and folded tables cut short."""
+    if isinstance(first := report.blocks[0], Listing):
+        return first.text  # alone, so that it can be sent to a file
     parts = [fill(report.summary, _WIDTH)]
     for block in report.blocks:
         if lines := _lines(block):

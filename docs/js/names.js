@@ -1,0 +1,68 @@
+// Finding a substance by name, synonym, formula or CAS number, without the runtime.
+
+import { plain, root } from "./site.js";
+
+let index;
+
+// Each is { slug, name, formula, cas, keys }.
+export function substances() {
+  index ??= fetch(`${root}substances/names.json`)
+    .then((response) => response.json())
+    .then((all) => all.map((each) => ({ ...each, keys: each.keys.map(key) })));
+  index.catch(() => (index = undefined));
+  return index;
+}
+
+export function addressOf({ slug }) {
+  return `${root}substances/${slug}/`;
+}
+
+export function identityOf({ formula, cas }) {
+  return [formula, cas].filter(Boolean).join(" · ");
+}
+
+function key(text) {
+  return plain(text).replace(/[\s-]/g, "");
+}
+
+// The edit distance, for misspelt names.
+function distance(a, b) {
+  let above = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
+    for (let j = 1; j <= b.length; j++) {
+      row[j] = Math.min(above[j] + 1, row[j - 1] + 1, above[j - 1] + (a[i - 1] !== b[j - 1]));
+    }
+    above = row;
+  }
+  return above[b.length];
+}
+
+// The substances that have a key of finite rank, best first.
+function ranked(all, rank) {
+  return all
+    .map((substance) => ({ substance, best: Math.min(...substance.keys.map(rank)) }))
+    .filter(({ best }) => best < Infinity)
+    .sort((a, b) => a.best - b.best || a.substance.name.length - b.substance.name.length)
+    .map(({ substance }) => substance);
+}
+
+export function named(all, text) {
+  const query = key(text);
+  return ranked(all, (each) => (each === query ? 0 : Infinity));
+}
+
+export function containing(all, text) {
+  const query = key(text);
+  const rank = (each) => (each === query ? 0 : each.startsWith(query) ? 1 : 2);
+  return query ? ranked(all, (each) => (each.includes(query) ? rank(each) : Infinity)) : [];
+}
+
+export function resembling(all, text) {
+  const query = key(text);
+  const most = Math.min(2, query.length / 4);
+  return ranked(all, (each) => {
+    const edits = Math.abs(each.length - query.length) > most ? Infinity : distance(each, query);
+    return edits > most ? Infinity : edits;
+  });
+}

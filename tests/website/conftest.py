@@ -1,0 +1,158 @@
+"""The built site, served under a sub-path, in headless Chromium."""
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from scripts.website import chromium
+from scripts.website.server import serving
+from scripts.website.tools import ROOT
+
+PATIENCE = 5_000  # ms
+expect.set_options(timeout=PATIENCE)
+
+
+@pytest.fixture(scope="session")
+def site():
+    folder = ROOT / "site"
+    assert (folder / "index.html").exists(), "Build the site first: python3 scripts/dev.py build"
+    return folder
+
+
+@pytest.fixture(scope="session")
+def base(site):
+    with serving(site, "/some/sub-path/") as address:
+        yield address
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with sync_playwright() as playwright:
+        yield chromium.launch(playwright)
+
+
+class Visit:
+    """One reader's tab. It records requests and errors, which fail the test when it ends."""
+
+    def __init__(self, browser, base, **options):
+        options = {"permissions": ["clipboard-read", "clipboard-write"]} | options
+        self.base, self.context = base, browser.new_context(**options)
+        self.context.set_default_timeout(PATIENCE)
+        self.page = self.context.new_page()
+        self.requests, self.errors = [], []
+        self.context.on("request", lambda request: self.requests.append(request.url))
+        self.page.on("pageerror", lambda error: self.errors.append(str(error)))
+        self.page.on("console", lambda m: m.type == "error" and self.errors.append(m.text))
+        self.result = self.page.locator("[data-part=result]")
+
+    def open(self, address):
+        self.page.goto(self.base + address)
+        return self
+
+    def follow(self, address):
+        """Go to a page as a click on a link does, which keeps the runtime."""
+        self.page.evaluate(
+            """(href) => new Promise((arrived, lost) => {
+              setTimeout(() => lost(new Error(`${href} did not open`)), 8000);
+              const old = document.querySelector(".md-content article");
+              const watch = document$.subscribe(() => {
+                if (document.querySelector(".md-content article") === old) return;
+                watch.unsubscribe();
+                arrived();
+              });
+              old.appendChild(Object.assign(document.createElement("a"), { href })).click();
+            })""",
+            self.base + address,
+        )
+        return self
+
+    def field(self, name):
+        return self.page.locator(f"#field-{name}")
+
+    def error(self, name):
+        return self.page.locator(f"#field-{name}-error")
+
+    def enter(self, **inputs):
+        """Type values, choosing each one's unit from its selector."""
+        for name, text in inputs.items():
+            for fold in self.page.locator(f"details:not([open]):has(#field-{name}) summary").all():
+                fold.click()
+            number, _, unit = text.partition(" ")
+            selector = self.page.locator(f"[data-field={name}] [data-unit]:enabled")
+            if self.field(name).evaluate("node => node.tagName") == "SELECT":
+                self.field(name).select_option(text)
+            elif unit and selector.count():
+                self.field(name).fill(number)
+                selector.select_option(unit)
+            else:
+                self.field(name).fill(text)
+        return self
+
+    def paste(self, name, text):
+        self.page.evaluate("text => navigator.clipboard.writeText(text)", text)
+        self.field(name).focus()
+        self.page.keyboard.press("ControlOrMeta+v")
+
+    def drop(self, name, content):
+        self.field(name).evaluate(
+            """(box, bytes) => {
+              const dataTransfer = new DataTransfer();
+              dataTransfer.items.add(new File([new Uint8Array(bytes)], "data.txt"));
+              box.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+            }""",
+            list(content),
+        )
+
+    def press(self, label):
+        self.page.locator(".md-content").get_by_role("button", name=label, exact=True).first.click()
+
+    def download(self, label, role="button"):
+        for fold in self.result.locator("details:not([open]):has([data-csv]) summary").all():
+            fold.click()
+        with self.page.expect_download() as started:
+            self.page.get_by_role(role, name=label).first.click()
+        return started.value.path().read_text("utf-8-sig")
+
+    def clipboard(self):
+        return self.page.evaluate("navigator.clipboard.readText()")
+
+    def settled(self, state="done"):
+        expect(self.page.locator("[data-calculator]")).to_have_attribute("data-state", state)
+        return self
+
+    def check(self):
+        errors, self.errors[:] = list(self.errors), []
+        assert errors == []
+        assert [url for url in self.requests if not url.startswith((self.base, "blob:"))] == []
+
+
+@pytest.fixture
+def visit(browser, base):
+    """Open an address in a fresh profile."""
+    visits = []
+
+    def start(address, **options):
+        visits.append(Visit(browser, base, **options))
+        return visits[-1].open(address)
+
+    yield start
+    for each in visits:
+        each.context.close()
+        each.check()
+
+
+@pytest.fixture(scope="session")
+def long_visit(browser, base):
+    return Visit(browser, base).open("")
+
+
+@pytest.fixture
+def go(long_visit):
+    """Follow a link in a visit that many tests share, so that the runtime starts only once."""
+
+    def follow(address):
+        if long_visit.page.url != long_visit.base:
+            long_visit.follow("")
+        return long_visit.follow(address)
+
+    yield follow
+    long_visit.check()

@@ -1,0 +1,71 @@
+"""Every kind of page, in both themes and on paper."""
+
+import pytest
+from playwright.sync_api import expect
+
+from scripts.website.tools import NODE_MODULES
+
+KINDS = (
+    "calculators/",
+    "calculators/estimate/",
+    "calculators/fit-viscosity/",
+    "calculators/estimate/?Tc=-1&omega=0",
+    "calculators/check-transport/",
+    "equations/",
+    "equations/reduced-dipole/",
+    "tables/",
+    "tables/mourits-1977/2/",
+    "publications/nain-1980/",
+    "substances/",
+    "substances/butane/",
+    "notebooks/nain-1980/",
+    "guide/",
+    "accuracy/",
+    "python/",
+    "api/",
+    "bibliography/",
+    "errata/",
+    "notation/",
+    "",
+)
+AXE = """async () => {
+  // A long list or table repeats its markup, and axe takes many seconds over it.
+  document.querySelectorAll("article :is(tr, li, .doc-object):nth-child(n + 16)").forEach((n) => n.remove());
+  const { violations } = await axe.run({ resultTypes: ["violations"] });
+  return violations
+    .filter(({ impact }) => ["serious", "critical"].includes(impact))
+    .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)} ${nodes[0].failureSummary}`);
+}"""
+
+
+@pytest.mark.parametrize(("theme", "width"), [("light", 1280), ("dark", 375)])
+def test_axe_finds_nothing_serious(visit, theme, width):
+    tab = visit("speed/", color_scheme=theme, viewport={"width": width, "height": 800})
+    tab.page.add_script_tag(path=NODE_MODULES / "axe-core" / "axe.min.js")
+    found = {}
+    for address in KINDS:
+        tab.follow(address)
+        if tab.page.locator("[data-eager]").count():
+            tab.settled("invalid" if "?" in address else "done")
+        found[address] = tab.page.evaluate(AXE)
+    assert {address: faults for address, faults in found.items() if faults} == {}
+
+
+@pytest.mark.parametrize(
+    "address", ["tables/mourits-1977/4/", "tables/bird-2002/2/", "equations/malek-stiel/"]
+)
+def test_nothing_is_cut_off_on_paper(visit, address):
+    tab = visit(address)
+    tab.page.emulate_media(media="print")
+    landscape = (
+        tab.page.locator("article").evaluate("node => getComputedStyle(node).page") == "wide"
+    )
+    tab.page.set_viewport_size(
+        {"width": 1000 if landscape else 700, "height": 700}
+    )  # A4, less margins
+    expect(tab.page.locator(".md-tabs")).to_be_hidden()
+    overflowing = tab.page.eval_on_selector_all(
+        ".scroller, .display, .listing pre",
+        "nodes => nodes.filter((n) => n.scrollWidth > n.clientWidth + 1 || n.scrollHeight > n.clientHeight + 9).length",
+    )
+    assert overflowing == 0

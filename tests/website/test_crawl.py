@@ -1,0 +1,146 @@
+"""Every page of the built site."""
+
+import json
+import re
+from html import unescape
+from html.parser import HTMLParser
+from types import SimpleNamespace
+from urllib.parse import unquote, urldefrag, urljoin, urlsplit
+
+import pytest
+
+import ljcalc
+from ljcalc.core.errors import collect_warnings
+
+ORIGIN = "http://host/sub-path/"
+NUMBERS = {
+    "mourits-1977": [*map(str, range(1, 18))],
+    "bird-2002": ["E.2-1", "E.2-2"],
+    "ben-amotz-1990": [
+        *"123456",
+        *(f"{a}{n}" for a in "AB" for n in "123"),
+        *(f"C{n}" for n in "123456"),
+    ],
+    "tahery-2007": [*map(str, range(1, 19))],
+    "nain-1980": [*map(str, range(1, 13))],
+}
+TABLES = {"mourits-1977": 6, "bird-2002": 2, "ben-amotz-1990": 3, "tahery-2007": 2, "nain-1980": 8}
+
+
+class Parser(HTMLParser):
+    VERBATIM = ("pre", "code", "script", "style", "annotation", "textarea")
+
+    def __init__(self):
+        super().__init__()
+        self.ids, self.links, self.loads, self.text, self.depth = [], [], [], [], 0
+
+    def handle_starttag(self, tag, attributes):
+        attributes = dict(attributes)
+        self.depth += tag in self.VERBATIM
+        self.ids += filter(None, [attributes.get("id")])
+        address = attributes.get("href") or attributes.get("src")
+        if address and not address.startswith("data:") and attributes.get("rel") != "canonical":
+            (self.links if tag == "a" else self.loads).append(address)
+
+    def handle_endtag(self, tag):
+        self.depth -= tag in self.VERBATIM
+
+    def handle_data(self, text):
+        if not self.depth:
+            self.text.append(text)
+
+
+@pytest.fixture(scope="module")
+def pages(site):
+    found = {}
+    for path in site.rglob("index.html"):
+        html, parser = path.read_text("utf-8"), Parser()
+        parser.feed(html)
+        address = path.relative_to(site).as_posix().removesuffix("index.html")
+        found[address] = SimpleNamespace(**vars(parser), html=html)
+    return found
+
+
+def test_no_link_or_anchor_is_broken(site, pages):
+    broken = set()
+    for address, page in pages.items():
+        for link in {*page.links, *page.loads}:
+            if link.startswith(("https://", "http://")) and link not in page.loads:
+                continue
+            target, anchor = urldefrag(urljoin(ORIGIN + address, link))
+            path = unquote(target.partition("?")[0]).removeprefix(ORIGIN)
+            exists = path in pages or (not urlsplit(path).scheme and (site / path).is_file())
+            if not exists or (anchor and unquote(anchor) not in pages[path].ids):
+                broken.add(f"{address}: {link}")
+    assert broken == set()
+
+
+def test_no_id_stands_twice_on_a_page(pages):
+    assert [address for address, page in pages.items() if len(set(page.ids)) < len(page.ids)] == []
+
+
+def test_no_latex_or_markdown_is_left_raw(pages):
+    raw = re.compile(
+        r".{0,30}(\\[a-zA-Z(\[]|\$|[_^]\{|\]\(/|\*\*\w|\{site\}|\bNone\b(?! [a-z])).{0,30}"
+    )
+    found = {
+        a: match[0]
+        for a, page in pages.items()
+        if a != "api/" and (match := raw.search(" ".join(page.text)))
+    }
+    assert found == {}
+
+
+def test_all_21_tables_and_67_equations_are_reached_from_their_publication(pages):
+    assert (sum(TABLES.values()), sum(map(len, NUMBERS.values()))) == (21, 67)
+    for source, numbers in NUMBERS.items():
+        html = pages[f"publications/{source}/"].html
+        for number in range(1, TABLES[source] + 1):
+            assert f'href="../../tables/{source}/{number}/"' in html
+            cells = pages[f"tables/{source}/{number}/"].html.count("<tr")
+            assert cells > len(ljcalc.table(source, number).rows) > 0
+        for number in numbers:
+            address = re.search(rf'<dt>Eq\. {number}</dt>\s*<dd><a href="../../([^"]+)"', html)[1]
+            assert re.search(
+                rf"publications/{source}/[^<]+</a>, eq\. {number}[.;]", pages[address].html
+            )
+
+
+def test_every_substance_has_a_page_that_the_search_knows_by_every_name(site, pages):
+    index = json.loads((site / "search" / "search_index.json").read_text("utf-8"))["docs"]
+    entries = {
+        entry["location"]: unescape(entry["title"] + entry["text"]).lower() for entry in index
+    }
+    for each in ljcalc.substances():
+        address = f"substances/{each.slug}/"
+        assert 'class="parameter-set"' in pages[address].html
+        assert all(
+            name.lower() in entries[address]
+            for name in filter(None, [each.name, each.cas, *each.synonyms])
+        )
+
+
+def test_the_python_on_each_equations_page_gives_what_it_says(pages):
+    blocks = [
+        unescape(match[1])
+        for page in pages.values()
+        if (match := re.search(r"data-python>.*?<pre[^>]*>(.*?)</pre>", page.html, re.DOTALL))
+    ]
+    assert len(blocks) == len(ljcalc.equations.__all__)
+    for code in blocks:
+        with collect_warnings():
+            exec(code, names := {})
+        for expression, shown in re.findall(r"^(\S+)  # (\S+)", code, re.MULTILINE):
+            assert eval(expression, names) == pytest.approx(float(shown), rel=1e-4, abs=0), code
+
+
+def test_on_a_phone_no_page_scrolls_sideways_logs_an_error_or_calls_outside(visit, pages):
+    tab = visit("", viewport={"width": 375, "height": 700})
+    too_wide = []
+    for address in sorted(pages)[1:]:
+        tab.follow(address)
+        if "data-eager" in pages[address].html:
+            tab.settled()
+        if tab.page.evaluate("document.documentElement.scrollWidth") > 375:
+            too_wide.append(address)
+    assert too_wide == []

@@ -1,0 +1,102 @@
+"""Users' own files: pasted, dropped and chosen."""
+
+import csv
+import re
+
+from playwright.sync_api import expect
+
+# Argon's viscosity [µPa·s] by Lemmon and Jacobsen (2004), which a fit gives as about 3.33 Å, 141 K.
+ARGON = [
+    (150, 12.22),
+    (200, 15.97),
+    (300, 22.72),
+    (400, 28.7),
+    (600, 39.0),
+    (800, 47.8),
+    (1000, 55.7),
+]
+FITTED = re.compile(r"σ = 3\.3\d\d Å and ε/k = 1[34]\d\.\d K")
+
+
+def table(headings, separator="\t", decimal="."):
+    rows = [f"{T}{separator}{str(viscosity).replace('.', decimal)}" for T, viscosity in ARGON]
+    return "\n".join([separator.join(headings), *rows])
+
+
+def test_pasting_replaces_the_example_and_does_not_inherit_its_substance(go):
+    tab = go("calculators/fit-viscosity/").settled()
+    expect(tab.result).to_contain_text("not determined")
+    tab.paste("file", table(["T (K)", "η (µPa s)"]))
+    expect(tab.error("molar_mass")).to_contain_text("molar_mass is empty")
+    tab.enter(molar_mass="39.948 g/mol")
+    expect(tab.result).to_contain_text(FITTED)
+    expect(tab.result.locator(".plot svg[role=img]")).to_have_count(3)
+    query, _, fragment = tab.page.url.partition("#")
+    assert "12.22" in fragment
+    assert "12.22" not in query
+    assert not any("12.22" in url for url in tab.requests)
+
+
+def test_a_missing_unit_is_asked_for_and_a_heading_stays_text(go):
+    heading = 'viscosity <img src=x id="injected">'
+    tab = go("calculators/fit-viscosity/").enter(substance="argon")
+    tab.paste("file", table(["T (K)", heading]))
+    expect(tab.field("viscosity_unit")).to_be_visible()
+    expect(tab.error("viscosity_unit")).to_contain_text("<img src=x")
+    tab.field("viscosity_unit").select_option("µPa·s")
+    expect(tab.result).to_contain_text(FITTED)
+    expect(tab.result).to_contain_text("<img src=x")
+    assert tab.page.locator("#injected").count() == 0
+    rows = list(csv.reader(tab.download("Download CSV").splitlines()))
+    assert len(rows) == 1 + len(ARGON)
+
+
+def test_a_chosen_file_in_utf_16_with_decimal_commas(go, tmp_path):
+    path = tmp_path / "argon.csv"
+    path.write_text(table(["T / K", "η / µPa·s"], ";", ","), "utf-16")
+    tab = go("calculators/fit-viscosity/").enter(substance="argon")
+    tab.page.get_by_label("Choose a file for Data").set_input_files(path)
+    expect(tab.result).to_contain_text(FITTED)
+
+
+def test_a_dropped_workbook_is_refused_and_the_table_stays(go):
+    tab = go("calculators/fit-viscosity/").settled()
+    before = tab.field("file").input_value()
+    tab.drop("file", b"PK\x03\x04" + bytes(40) + b"xl/workbook.xml")
+    expect(tab.error("file")).to_contain_text("CSV")
+    expect(tab.field("file")).to_have_value(before)
+
+
+def test_a_file_past_the_limit_is_refused(go, tmp_path):
+    tab = go("calculators/fit-viscosity/")
+    limit = int(tab.page.locator("[data-limit]").get_attribute("data-limit"))
+    (tmp_path / "large.csv").write_bytes(b"1" * (limit + 1))
+    tab.page.get_by_label("Choose a file for Data").set_input_files(tmp_path / "large.csv")
+    expect(tab.error("file")).to_contain_text("larger than the limit")
+
+
+def test_a_long_fit_leaves_the_page_responsive_and_can_be_cancelled(go, tmp_path):
+    rows = (f"{200 + i / 50:.2f},{20 * (1 + i / 1e4) ** 0.7:.4f}" for i in range(60_000))
+    (tmp_path / "long.csv").write_text("\n".join(["T (K),viscosity (uPa s)", *rows]))
+    tab = go("calculators/fit-viscosity/").enter(substance="argon").settled()
+    tab.page.get_by_label("Choose a file for Data").set_input_files(tmp_path / "long.csv")
+    expect(tab.field("file")).to_have_attribute("placeholder", re.compile("too long to show"))
+    tab.press("Cancel")
+    expect(tab.settled("stopped").page.locator(".when-stopped")).to_contain_text("Cancelled")
+    expect(tab.page.locator("[data-part=partial-link]")).to_be_visible()
+    tab.press("Argon: determinate")
+    expect(tab.settled().result).to_contain_text(FITTED)
+
+
+def test_a_dropped_transport_file(go):
+    lines = [
+        "AR   0  136.500  3.330  0.0  0.0  0.0 ! from a file \x96 in Windows-1252",
+        "N2   1   97.530  3.621  0.0  1.76 4.0",
+        "N2   1   71.400  3.798  0.0  1.76 4.0",
+        "CH4  2  141.400  <b>",
+    ]
+    tab = go("calculators/check-transport/")
+    tab.drop("file", "\r\n".join(lines).encode("latin-1"))
+    expect(tab.result).to_contain_text("Read 2 species")
+    for text in ("1 unreadable line", "1 conflicting duplicate", "<b>"):
+        expect(tab.result).to_contain_text(text)

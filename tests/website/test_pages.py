@@ -1,0 +1,118 @@
+"""Tables, equations, substances and search, used as a reader uses them."""
+
+import csv
+import json
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+
+def names(tab):
+    return tab.page.locator("tbody tr:visible th").all_inner_texts()
+
+
+def test_a_table_reads_without_javascript(visit):
+    tab = visit("tables/mourits-1977/1/", java_script_enabled=False)
+    assert len(names(tab)) == 37
+    oxygen = tab.page.locator("tr", has=tab.page.locator("a[title=oxygen]"))
+    expect(oxygen.locator("td.corrected")).to_contain_text("3.467")
+    oxygen.locator("a.flag").click()
+    expect(tab.page.locator("li:target")).to_contain_text("3.487")
+
+
+def test_a_table_sorts_filters_and_downloads(go):
+    tab = go("tables/mourits-1977/1/")
+    tab.press("ε/k")
+    assert (names(tab)[0], names(tab)[-1]) == ("Ne", "I2")  # 32.0 and 577.4 K
+    tab.press("ε/k")
+    assert names(tab)[0] == "I2"
+    for query in ("c6h6", "Benzene 71-43"):
+        tab.page.get_by_label("Filter the rows").fill(query)
+        assert names(tab) == ["C6H6"]
+    rows = list(csv.DictReader(tab.download("Download CSV", "link").splitlines()))
+    assert (len(rows), rows[5]["S (Å)"], rows[5]["flags"]) == (37, "3.467", "S corrected")
+
+
+def test_a_tables_headings_stay_in_sight(go):
+    frame = go("tables/bird-2002/2/").page.locator(".data .scroller")
+    frame.evaluate("node => node.scrollTo(0, 900)")
+    assert frame.evaluate("node => node.scrollTop") == 900
+    assert frame.locator("thead").bounding_box()["y"] == pytest.approx(
+        frame.bounding_box()["y"], abs=3
+    )
+
+
+def test_an_equation_can_be_cited(go):
+    tab = go("equations/tee-gotoh-stewart/")
+    expect(tab.page.locator(".byline")).to_contain_text("Mourits and Rummens (1977), eq. 12")
+    expect(tab.page.locator(".equation math")).to_have_count(1)
+    permalink = f"{tab.base}equations/tee-gotoh-stewart/"
+    for what, texts in {
+        "the permalink": [permalink],
+        "the LaTeX": [r"\sigma &= (2.3454"],
+        "the BibTeX": ["doi = {10.1139/v77-418}", f"url = {{{permalink}}}"],
+    }.items():
+        tab.press(f"Copy {what}")
+        assert all(text in tab.clipboard() for text in texts)
+
+
+def test_argon_for_lammps_from_the_home_page(visit):
+    tab = visit("")
+    tab.page.get_by_label("Find a substance").fill("argon")
+    tab.page.keyboard.press("Enter")
+    expect(tab.page.locator("h1")).to_have_text("Argon")
+    tab.page.get_by_label("Paste into").first.select_option("LAMMPS (real units)")
+    tab.press("Copy the LAMMPS (real units) input")
+    assert re.search(r"^pair_coeff 1 1 0\.2\d+ 3\.[34]\d*", tab.clipboard(), re.MULTILINE)
+    expect(tab.page.locator(".plot svg[role=img]")).to_be_visible()
+    expect(tab.page.locator("tr", has_text="Mourits and Rummens").first).to_contain_text("3.465")
+    assert not any("runtime/" in url for url in tab.requests)
+    tab.page.get_by_role("link", name="Gas properties").click()
+    expect(tab.settled().result).to_contain_text("viscosity of argon")
+
+
+@pytest.mark.parametrize(
+    ("query", "found"),
+    [("71-43-2", ["benzene"]), ("c2h6o", ["ethanol", "dimethyl ether"]), ("tolune", ["toluene"])],
+)
+def test_the_home_page_finds_by_number_formula_and_misspelling(go, query, found):
+    tab = go("notation/").follow("")
+    tab.page.get_by_label("Find a substance").fill(query)
+    for index, name in enumerate(found):
+        expect(tab.page.locator(".substance-search li").nth(index)).to_contain_text(name)
+
+
+@pytest.mark.parametrize(
+    ("query", "address"),
+    [
+        ("71-43-2", "substances/benzene/"),
+        ("R134a", "substances/1-1-1-2-tetrafluoroethane/"),
+        ("isooctane", "substances/2-2-4-trimethylpentane/"),
+        ("NO", "substances/nitric-oxide/"),
+        ("ethanol", "substances/ethanol/"),
+        ("Edmister", "equations/edmister/"),
+    ],
+)
+def test_the_sites_search(go, query, address):
+    tab = go("bibliography/")
+    tab.page.wait_for_timeout(300)  # the theme closes its search 125 ms after each move
+    box = tab.page.locator(".md-search__input")
+    box.blur()
+    box.click()
+    box.fill("")
+    box.press_sequentially(query)
+    expect(tab.page.locator(".md-search-result__link").first).to_have_attribute(
+        "href", tab.base + address
+    )
+    box.press("Enter")
+    expect(tab.page).to_have_url(tab.base + address)
+
+
+def test_the_table_of_substances_downloads(go):
+    tab = go("substances/")
+    rows = list(csv.DictReader(tab.download("Download CSV", "link").splitlines()))
+    records = json.loads(tab.download("Download JSON", "link"))["substances"]
+    assert len(rows) == len(records) == tab.page.locator("tbody tr").count() >= 500
+    benzene = next(record for record in records if record["cas"] == "71-43-2")
+    assert 5.455 in [each["sigma"] for each in benzene["parameter_sets"]]
