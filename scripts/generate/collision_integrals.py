@@ -8,10 +8,10 @@ from scipy.interpolate import BSpline, CubicSpline
 
 from ljcalc.equations import _collision_table as table
 from ljcalc.equations._collision_table import PAIRS
+from scripts.figures import markdown_table, rewrite
 from scripts.generate._scattering import Array, crowded_rule, fixed_orientation
 
 ROOT = Path(__file__).parents[2]
-DOCS = ROOT / "docs/collision-integrals.md"
 TOLERANCE = 1e-4  # on every relative error inside the table
 NODES, STRENGTHS = 64, 161  # in each scattering integral; values of d
 
@@ -99,13 +99,11 @@ def extrapolation_errors() -> dict[str, tuple[float, float]]:
 def record(figures: dict[str, tuple[float, float]]) -> None:
     """Put the figures between the markers of the docs page."""
     rows = [
-        f"| {name} | {'–' if 'δ' in name else f'{100 * plain:.2g}%'} | {100 * polar:.2g}% |"
+        (name, "–" if "δ" in name else f"{100 * plain:.2g}%", f"{100 * polar:.2g}%")
         for name, (plain, polar) in figures.items()
     ]
-    text = "\n".join(["| Largest change or error | δ = 0 | δ > 0 |", "|---|---|---|", *rows])
-    before, start, rest = DOCS.read_text("utf-8").partition("<!-- generated -->")
-    _, end, after = rest.partition("<!-- end -->")
-    DOCS.write_text(f"{before}{start}\n\n{text}\n\n{end}{after}", "utf-8")
+    headings = ("Largest change or error", "δ = 0", "δ > 0")
+    rewrite("collision-integrals.md", markdown_table(headings, rows))
 
 
 def main() -> None:

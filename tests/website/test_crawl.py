@@ -11,6 +11,7 @@ import pytest
 
 import ljcalc
 from ljcalc.core.errors import collect_warnings
+from scripts.generate import public_interface
 
 ORIGIN = "http://host/sub-path/"
 NUMBERS = {
@@ -144,3 +145,10 @@ def test_on_a_phone_no_page_scrolls_sideways_logs_an_error_or_calls_outside(visi
         if tab.page.evaluate("document.documentElement.scrollWidth") > 375:
             too_wide.append(address)
     assert too_wide == []
+
+
+def test_every_promised_address_exists_and_every_address_is_promised(site):
+    promised = {line for line in public_interface.listed() if line.startswith("address")}
+    current = set(public_interface.addresses())
+    assert promised - current == set(), "These were public, and must stay."
+    assert current - promised == set(), "Run: python3 scripts/dev.py generate public-interface"

@@ -41,7 +41,9 @@ def test_every_example_gives_the_same_result_as_on_cpython(in_pyodide, name):
         request = {"action": "save", "calculator": name, "inputs": dict(inputs)}
         here = json.loads(on_cpython.handle(json.dumps(request)))["text"]
         there = in_pyodide(request=request)["text"]
-        assert json.loads(there) == json.loads(here, parse_float=lambda x: pytest.approx(float(x), rel, least))
+        assert json.loads(there) == json.loads(
+            here, parse_float=lambda x: pytest.approx(float(x), rel, least)
+        )
         assert "summary" in in_pyodide(request=request | {"action": "run", "root": "/"})["html"]
 
 

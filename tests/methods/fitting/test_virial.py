@@ -9,7 +9,7 @@ from ljcalc import LjcalcError, fit_joint, fit_virial
 from ljcalc.equations.hard_core_virial import nain_virial
 from ljcalc.equations.kinetic_theory import chapman_enskog_viscosity
 from ljcalc.equations.virial import exact_second_virial
-from scripts import fit_trials
+from scripts.generate import fit_trials
 
 
 def measured(number):

@@ -7,7 +7,7 @@ from CoolProp.CoolProp import PropsSI
 
 import ljcalc
 from ljcalc import LjcalcError, Parameters, RangeWarning, fit_viscosity
-from scripts import fit_trials
+from scripts.generate import fit_trials
 
 ARGON = Parameters(3.4, 120.0, molar_mass=39.948)
 

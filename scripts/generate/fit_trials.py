@@ -1,6 +1,6 @@
 """Measure how often the fits' intervals hold the truth, on synthetic data with seeded noise.
 
-Run `python -m scripts.fit_trials` for the table in docs/fitting.md.
+It rewrites the table in docs/fitting.md.
 """
 
 from collections.abc import Callable
@@ -18,6 +18,7 @@ from ljcalc.methods.fitting.joint import fit_joint
 from ljcalc.methods.fitting.result import Fit
 from ljcalc.methods.fitting.virial import fit_virial
 from ljcalc.methods.fitting.viscosity import fit_viscosity
+from scripts.figures import markdown_table, rewrite
 
 Trial = Callable[[np.random.Generator], tuple[Fit, Parameters]]
 
@@ -113,5 +114,7 @@ def score(trial: Trial, count: int) -> Score:
 
 
 if __name__ == "__main__":
-    for title, each in TRIALS.items():
-        print(f"| {title} | {' | '.join(f'{share:.1%}' for share in score(each, 1000))} |")
+    rows = [(title, *(f"{x:.1%}" for x in score(each, 1000))) for title, each in TRIALS.items()]
+    held = ("Interval holds σ", "Interval holds ε/k")
+    headings = ("Data", "Determinate", *held, "False outlier", "Median error in ε/k")
+    rewrite("fitting.md", markdown_table(headings, rows))

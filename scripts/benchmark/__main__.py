@@ -1,0 +1,49 @@
+"""Measure everything in one run, and rewrite the figures in docs/speed.md."""
+
+import os
+import platform
+import shutil
+import subprocess
+import sys
+
+from playwright.sync_api import sync_playwright
+
+from scripts.benchmark import browser, package
+from scripts.benchmark.timing import Row, duration, timer
+from scripts.figures import markdown_table, rewrite
+from scripts.website import chromium
+from scripts.website.server import serving
+from scripts.website.tools import BUILD, ROOT
+
+
+def build_time() -> Row:
+    shutil.rmtree(BUILD / "archives", ignore_errors=True)
+    command = [sys.executable, "-m", "mkdocs", "build", "--strict", "--quiet"]
+    seconds = timer(lambda: subprocess.run(command, cwd=ROOT, check=True))()
+    return Row(("Building the site, with its notebooks and runtime", duration(seconds), ""))
+
+
+def main() -> int:
+    others = [build_time()]
+    targets = list(package.against_peers())
+    others += package.at_scale()
+    with serving(browser.SITE) as base, sync_playwright() as playwright:
+        chrome = chromium.launch(playwright)
+        targets += [browser.cold_start(chrome, base), *browser.downloads(chrome, base)]
+        others += browser.keystrokes(chrome, base)
+        machine = (
+            f"Measured on {platform.system()} ({platform.machine()}, {os.cpu_count()} cores) with"
+            f" Python {platform.python_version()} and Chromium {chrome.version.split('.')[0]}."
+        )
+    marked = [(*row.cells[:-1], row.cells[-1] + " **missed**" * (not row.met)) for row in targets]
+    tables = [
+        markdown_table(("Work", "ljcalc", "Peer", "Ratio", "Target"), marked),
+        markdown_table(("Work", "Time", "At ten times the size"), (row.cells for row in others)),
+    ]
+    print(text := "\n\n".join([*tables, machine]))
+    rewrite("speed.md", text)
+    return 0 if all(row.met for row in targets) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

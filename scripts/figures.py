@@ -1,0 +1,19 @@
+"""Measured figures in the docs, which the script that measures them rewrites."""
+
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+_START, _END = "<!-- generated -->", "<!-- end -->"
+
+
+def markdown_table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    """A table whose first column names its rows."""
+    rule = ["---", *["--:"] * (len(headings) - 1)]
+    return "\n".join(f"| {' | '.join(cells)} |" for cells in (headings, rule, *rows))
+
+
+def rewrite(page: str, text: str) -> None:
+    """Replace the marked part of a page in docs/."""
+    path = Path(__file__).resolve().parent.parent / "docs" / page
+    before, rest = path.read_text("utf-8").split(_START)
+    path.write_text(f"{before}{_START}\n\n{text}\n\n{_END}{rest.split(_END)[1]}", "utf-8")

@@ -1,0 +1,58 @@
+"""The code in the README and the docs runs, and gives what its comments say."""
+
+import re
+import shlex
+import subprocess
+import sys
+from decimal import Decimal
+from pathlib import Path
+
+import pytest
+
+import ljcalc
+from ljcalc.cli import main
+from ljcalc.data.accuracy import typical_error
+
+ROOT = Path(__file__).parent.parent
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def blocks(page, language):
+    return re.findall(
+        rf"^```{language}\n(.*?)^```", page.read_text("utf-8"), re.DOTALL | re.MULTILINE
+    )
+
+
+def commands():
+    lines = [line for page in PAGES for block in blocks(page, "sh") for line in block.splitlines()]
+    return [line for line in lines if line.startswith("ljcalc ")]
+
+
+@pytest.mark.parametrize("page", [p for p in PAGES if blocks(p, "python")], ids=lambda p: p.name)
+def test_python_examples(page):
+    code = "\n".join(blocks(page, "python"))
+    for expression, shown in re.findall(
+        r"^(ljcalc\..*)  # (-?[\d.]+(?:e-\d+)?)$", code, re.MULTILINE
+    ):
+        half_digit = 0.5 * 10.0 ** Decimal(shown).as_tuple().exponent
+        code += f"\nassert abs({expression} - {shown}) <= {half_digit}, {expression}"
+    # In a process of its own, because an example may register an equation.
+    command = [sys.executable, "-W", "error", "-X", "utf8", "-c", code]
+    done = subprocess.run(command, cwd=ROOT, capture_output=True, encoding="utf-8")
+    assert done.returncode == 0, done.stderr
+
+
+@pytest.mark.parametrize("command", commands())
+def test_commands(command, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("data.csv").write_text(blocks(ROOT / "docs" / "fitting.md", "text")[0], "utf-8")
+    Path("tran.dat").write_text(ljcalc.export("argon", "chemkin"))
+    assert main(shlex.split(command)[1:]) == 0
+
+
+def test_the_readmes_figures_are_the_current_ones():
+    readme = (ROOT / "README.md").read_text("utf-8")
+    assert f"**{len(ljcalc.substances())} substances**" in readme
+    assert f"| {typical_error('default').median:.1f}% (in-sample)" in readme
+    assert f"| {typical_error('estimate').median:.1f}% |" in readme
+    assert f"version: {ljcalc.__version__}\n" in (ROOT / "CITATION.cff").read_text("utf-8")
