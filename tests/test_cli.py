@@ -80,7 +80,7 @@ def test_warnings_go_to_standard_error_and_into_the_json(ljcalc):
         ("estimate --Tc '' --Vc 173e-6", "Tc is empty"),
         ("estimate", "Tc is empty"),
         (
-            "estimate --Tc 461 --Pc '64 atm' --omega 0.377 --polar-factor 0.127 --method malek-stiel",
+            "estimate --Tc 461 --Pc 64atm --omega 0.377 --polar-factor 0.127 --method malek-stiel",
             "unphysical",
         ),
         ("lookup benzen", "Did you mean benzene"),

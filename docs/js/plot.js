@@ -7,7 +7,6 @@ const COLOURS = 8; // --series-0 and so on, in the style sheet
 const SYMBOLS = { circle: "●", square: "■", triangle: "▲", diamond: "◆" };
 
 // A chart is drawn once it has a width, and again when that changes.
-const widths = new WeakMap();
 const resized = new ResizeObserver((entries) => {
   for (const { target } of entries) {
     if (!target.isConnected) resized.unobserve(target);
@@ -42,8 +41,8 @@ function mark({ mark: kind, x, y }, colour, symbol) {
 
 function draw(figure) {
   const width = figure.clientWidth;
-  if (!width || widths.get(figure) === width) return;
-  widths.set(figure, width);
+  if (!width || Number(figure.dataset.width) === width) return;
+  figure.dataset.width = width;
   const { title, x, y, series } = JSON.parse(figure.dataset.plot);
   const labels = [...new Set(series.map(({ label }) => label))];
   const colour = (label) => `var(--series-${labels.indexOf(label) % COLOURS})`;
@@ -75,5 +74,4 @@ function draw(figure) {
   });
   const legend = element("ul", { className: "legend" }, ...keys);
   figure.replaceChildren(chart, legend, figure.querySelector("figcaption"));
-  figure.style.minHeight = "";
 }

@@ -7,13 +7,11 @@ let exportFormat; // the reader's choice, kept from one result and one page to t
 // The HTML is ljcalc's own, with every text escaped by the package.
 export function showResult(container, html) {
   const open = [...container.querySelectorAll("details")].map((fold) => fold.open);
-  const heights = [...container.querySelectorAll("[data-plot]")].map((plot) => plot.offsetHeight);
+  const charts = [...container.querySelectorAll("[data-plot]")].map((plot) => plot.querySelectorAll("svg, ul"));
   container.innerHTML = html;
   container.querySelectorAll("details").forEach((fold, i) => (fold.open = open[i] ?? false));
-  // Hold each plot's place until it is drawn again, so that the page does not jump.
-  container.querySelectorAll("[data-plot]").forEach((plot, i) => {
-    if (heights[i]) plot.style.minHeight = `${heights[i]}px`;
-  });
+  // Each old chart stays for the moment until the new one is drawn, so that the page does not jump.
+  container.querySelectorAll("[data-plot]").forEach((plot, i) => plot.prepend(...(charts[i] ?? [])));
   enliven(container);
 }
 

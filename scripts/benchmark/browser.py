@@ -39,14 +39,19 @@ _FIRST_RESULT = """([script, request]) => new Promise((resolve, reject) => {
   worker.onmessage = ({ data }) => data.reply?.html && resolve((performance.now() - start) / 1000);
   worker.postMessage({ id: 0, request });
 })"""
-# From the input event until the new result has been laid out, with its plots.
+# The seconds from an input event until the new result is laid out, and until its plots are too.
 _KEYSTROKE = """([name, text]) => new Promise((resolve) => {
-  const [section, box] = ["[data-calculator]", `#field-${name}`].map((s) => document.querySelector(s));
+  const section = document.querySelector("[data-calculator]");
+  const box = document.querySelector(`#field-${name}`);
+  let shown;
   const watch = new MutationObserver(() => {
-    if (section.dataset.state !== "done" || section.querySelector("[data-plot]:not(:has(svg))")) return;
-    watch.disconnect();
+    if (section.dataset.state !== "done") return;
     section.getBoundingClientRect();
-    resolve((performance.now() - start) / 1000);
+    const elapsed = (performance.now() - start) / 1000;
+    shown ??= elapsed;
+    if (section.querySelector("[data-plot]:not([data-width])")) return;
+    watch.disconnect();
+    resolve([shown, elapsed]);
   });
   watch.observe(section, { subtree: true, childList: true, attributes: true });
   box.value = text;
@@ -102,7 +107,8 @@ def keystrokes(browser: Browser, base: str) -> Iterator[Row]:
             for step in range(25):
                 page.wait_for_timeout(120)  # a quick typist
                 times.append(page.evaluate(_KEYSTROKE, [field, f"{value + step / 10:.1f}"]))
-        yield Row((f"Keystroke to new result and plots, `{name}`", duration(median(times)), ""))
+        result, plots = (duration(median(column)) for column in zip(*times, strict=True))
+        yield Row((f"Keystroke to new result, `{name}`", f"{result} (plots: {plots})", ""))
 
 
 def _fetched(browser: Browser, base: str, folder: Path) -> set[Path]:

@@ -9,6 +9,7 @@ from statistics import fmean, linear_regression
 
 from chemicals import Tb, Tm, volume
 from chemicals.dippr import EQ105
+from chemicals.miscdata import CRC_organic_data
 
 import ljcalc
 
@@ -29,8 +30,6 @@ def molar_volume(cas: str) -> float | None:
         return 1e6 / float(EQ105(T, row.C1, row.C2, row.C3, row.C4))
     if cas in volume.rho_data_CRC_inorg_l_const.index:
         return 1e6 * float(volume.rho_data_CRC_inorg_l_const.loc[cas].Vm)
-    from chemicals.miscdata import CRC_organic_data
-
     if cas in CRC_organic_data.index and CRC_organic_data.loc[cas].rho > 0:
         return 1e3 * float(ljcalc.substance(cas).molar_mass / CRC_organic_data.loc[cas].rho)
     return None
@@ -40,9 +39,9 @@ def points() -> dict[str, tuple[float, float]]:
     """The molar volume and the recommended σ of each liquid, by CAS number."""
     found = {}
     for table in (ljcalc.table("mourits-1977", number) for number in (1, 2, 6)):
-        for cas, row in zip(table.substances, table.rows, strict=True):
+        for cas, row in zip(map(str, table.substances), table.printed, strict=True):
             if cas not in LEFT_OUT and Tm(cas) < T < Tb(cas) and (V := molar_volume(cas)):
-                found[cas] = (V, row["sigma"])
+                found[cas] = (V, float(row["sigma"]))
     return found
 
 

@@ -97,7 +97,8 @@ class Visit:
             """(box, bytes) => {
               const dataTransfer = new DataTransfer();
               dataTransfer.items.add(new File([new Uint8Array(bytes)], "data.txt"));
-              box.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+              const options = { dataTransfer, bubbles: true, cancelable: true };
+              box.dispatchEvent(new DragEvent("drop", options));
             }""",
             list(content),
         )

@@ -30,7 +30,8 @@ KINDS = (
 )
 AXE = """async () => {
   // A long list or table repeats its markup, and axe takes many seconds over it.
-  document.querySelectorAll("article :is(tr, li, .doc-object):nth-child(n + 16)").forEach((n) => n.remove());
+  const repeats = "article :is(tr, li, .doc-object):nth-child(n + 40)";
+  document.querySelectorAll(repeats).forEach((node) => node.remove());
   const { violations } = await axe.run({ resultTypes: ["violations"] });
   return violations
     .filter(({ impact }) => ["serious", "critical"].includes(impact))
@@ -66,6 +67,7 @@ def test_nothing_is_cut_off_on_paper(visit, address):
     expect(tab.page.locator(".md-tabs")).to_be_hidden()
     overflowing = tab.page.eval_on_selector_all(
         ".scroller, .display, .listing pre",
-        "nodes => nodes.filter((n) => n.scrollWidth > n.clientWidth + 1 || n.scrollHeight > n.clientHeight + 9).length",
+        "nodes => nodes.filter((n) => n.scrollWidth > n.clientWidth + 1"
+        " || n.scrollHeight > n.clientHeight + 9).length",
     )
     assert overflowing == 0

@@ -30,12 +30,14 @@ MOST_POINTS = 2000  # of a series, on the page
 
 _SUBSCRIPTS, _SUPERSCRIPTS = "₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢₘₙₛ", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
 _SCRIPTS = str.maketrans(_SUBSCRIPTS + _SUPERSCRIPTS, "0123456789aehimns0123456789−+")
-_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"})
 
 
 def escape(text: str) -> str:
     """Make text safe between tags and inside double-quoted attributes."""
-    return text.translate(_ESCAPES)  # the html module would add its entity table to the download
+    # The html module would add its table of entities to the browser's download.
+    return (
+        text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace('"', "&quot;")
+    )
 
 
 def rich(text: str) -> str:

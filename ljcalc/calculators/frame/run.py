@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cache
 from importlib import import_module
 from pkgutil import iter_modules
 from typing import Any
@@ -30,12 +31,14 @@ class Outcome:
     errors: tuple[LjcalcError, ...] = ()
 
 
+@cache
 def calculator_names() -> list[str]:
     """The name of each module of `ljcalc.calculators`, apart from the `_shared` ones."""
     modules = iter_modules(ljcalc.calculators.__path__)
     return sorted(m.name.replace("_", "-") for m in modules if not m.ispkg and m.name[0] != "_")
 
 
+@cache
 def find_calculator(name: str) -> Calculator:
     """Load one calculator. The name "equation/<id>" gives the form of an equation."""
     if name.startswith("equation/"):
