@@ -78,7 +78,7 @@ plugins:
             separate_signature: true
             show_signature_annotations: true
             docstring_section_style: list
-            members: false
+            filters: ["!^_"]
             line_length: 80
 
 nav:

@@ -122,4 +122,6 @@ def test_every_example_runs_from_flags_and_files(ljcalc, tmp_path, name, title):
     status, out, _ = ljcalc([*words, "--json"])
     assert status == 0
     text = ljcalc([name, "--example", str(1 + list(calculator.examples).index(title))])[1]
-    assert "".join(json.loads(out)["summary"].split()) in "".join(text.split())
+    assert text == ljcalc(words)[1]
+    if name != "export":  # which prints the other program's input alone
+        assert "".join(json.loads(out)["summary"].split()) in "".join(text.split())

@@ -76,12 +76,17 @@ def test_the_reference_describes_every_argument_and_attribute(name):
     thing = getattr(ljcalc, name)
     assert thing.__doc__
     if inspect.isfunction(thing):
-        described = inspect.signature(thing).parameters
+        missing = [a for a in inspect.signature(thing).parameters if f"{a}:" not in thing.__doc__]
     else:
         prefix = f"python ljcalc.{name}."
-        described = [
-            line.removeprefix(prefix)
-            for line in public_interface.listed()
-            if line.startswith(prefix)
+        members = [
+            m.removeprefix(prefix) for m in public_interface.listed() if m.startswith(prefix)
         ]
-    assert [each for each in described if f"{each}:" not in thing.__doc__] == []
+        missing = [m for m in members if not is_described(thing, m)]
+    assert missing == []
+
+
+def is_described(owner, member):
+    value = vars(owner).get(member)
+    has_its_own = (isinstance(value, property) or inspect.isfunction(value)) and value.__doc__
+    return has_its_own or f"{member}:" in owner.__doc__ or f"`{member}`" in owner.__doc__

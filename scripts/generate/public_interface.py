@@ -17,8 +17,8 @@ from scripts.website.tools import ROOT
 
 LISTING = ROOT / "tests" / "public_interface.txt"
 
-# What the records need in order to draw pages, and which their docstrings leave out.
-_PRIVATE = {"Equation": {"topic", "quantities", "choices", "texts", "lists", "arrays", "arguments"}}
+# An equation's record has more fields, which only the site's pages use.
+_EQUATION_FIELDS = ("id", "title", "latex", "explanation", "limits", "cites", "ranges", "function")
 
 
 def package() -> Iterator[str]:
@@ -54,7 +54,9 @@ def addresses() -> Iterator[str]:
 def _python(name: str, thing: Any) -> Iterator[str]:
     yield f"python {name}"
     if is_dataclass(thing):
-        members = {*vars(thing), *thing.__annotations__} - _PRIVATE.get(name[7:], set())
+        members = (
+            _EQUATION_FIELDS if thing is ljcalc.Equation else (*vars(thing), *thing.__annotations__)
+        )
         yield from (f"python {name}.{member}" for member in members if member[0] != "_")
     if inspect.isfunction(thing) or thing is ljcalc.Parameters:
         for place, argument in enumerate(inspect.signature(thing).parameters.values(), 1):
