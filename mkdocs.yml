@@ -51,6 +51,7 @@ validation:
 markdown_extensions:
   - attr_list
   - md_in_html
+  - smarty: { smart_dashes: false, smart_ellipses: false }
   - tables
   - toc: { permalink: "#", permalink_title: Link to this section, toc_depth: 3 }
   - pymdownx.arithmatex: { generic: true }
@@ -76,7 +77,7 @@ plugins:
             show_source: false
             show_bases: false
             separate_signature: true
-            show_signature_annotations: true
+            show_overloads: false
             docstring_section_style: list
             filters: ["!^_"]
             line_length: 80

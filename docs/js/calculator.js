@@ -25,8 +25,10 @@ class Calculator {
     this.#listen(signal);
     this.#fromExample = new Set(Object.keys(this.inputs));
     const linked = readAddress(this.form);
-    if (linked) this.load(linked);
-    else if ("eager" in section.dataset) this.compute();
+    if (linked) {
+      this.part("result").hidden = true; // it is the example's, and not this link's
+      this.load(linked);
+    } else if ("eager" in section.dataset) this.compute();
   }
 
   get inputs() {

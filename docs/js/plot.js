@@ -56,7 +56,7 @@ function draw(figure) {
     marginBottom: 42,
     marginTop: 10,
     marginRight: 16,
-    style: { fontSize: "12px", fontFamily: "inherit" },
+    style: { fontSize: "13px", fontFamily: "inherit" },
     x: scale(x, width - 74),
     y: scale(y, height + 60),
     marks: [frame({ strokeOpacity: 0.45 }), ...series.map((s) => mark(s, colour(s.label), symbol(s.label)))],
@@ -67,7 +67,7 @@ function draw(figure) {
 
   const keys = labels.filter(Boolean).map((label) => {
     const kinds = series.filter((s) => s.label === label).map(({ mark }) => mark);
-    const sign = kinds.includes("dots") ? SYMBOLS[symbol(label)] : "";
+    const sign = kinds[0] === "dots" ? SYMBOLS[symbol(label)] : "";
     const swatch = element("span", { className: `swatch ${sign ? "dots" : kinds[0]}`, ariaHidden: "true" }, sign);
     swatch.style.color = colour(label);
     return element("li", {}, swatch, label);

@@ -35,9 +35,7 @@ def substance_search() -> Parts:
 
 def valley() -> Parts:
     plot = valley_plot(ljcalc.substance("benzene"), ljcalc.parameters("benzene"))
-    title = (
-        "Benzene’s published pairs differ widely, yet those in the band give the same viscosity."
-    )
+    title = "Sources differ on benzene, yet all pairs in the band give the same viscosity."
     return [Markup(markup.Markup().block(replace(plot, title=title)))]
 
 

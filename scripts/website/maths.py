@@ -42,7 +42,10 @@ def render_maths(text: str) -> str:
 
 @cache
 def _markdown() -> Markdown:
-    settings = {"pymdownx.arithmatex": {"generic": True}}
+    settings = {
+        "pymdownx.arithmatex": {"generic": True},
+        "smarty": {"smart_dashes": False, "smart_ellipses": False},
+    }
     return Markdown(extensions=["tables", *settings], extension_configs=settings)
 
 

@@ -59,10 +59,10 @@ def test_nothing_is_cut_off_on_paper(visit, address):
     tab = visit(address)
     tab.page.emulate_media(media="print")
     landscape = (
-        tab.page.locator("article").evaluate("node => getComputedStyle(node).page") == "wide"
+        tab.page.locator("html").evaluate("node => getComputedStyle(node).page") == "wide"
     )
     tab.page.set_viewport_size(
-        {"width": 1000 if landscape else 700, "height": 700}
+        {"width": 1000 if landscape else 680, "height": 700}
     )  # A4, less margins
     expect(tab.page.locator(".md-tabs")).to_be_hidden()
     overflowing = tab.page.eval_on_selector_all(

@@ -137,14 +137,20 @@ class Markup:
         p = block.parameters
         pair = [("σ", wording.sigma_text(p.sigma)), ("ε/k", wording.epsilon_text(p.epsilon_k))]
         notes = "".join(f"<li>{rich(note)}</li>" for note in filter(None, (p.reason, *p.notes)))
-        return (
-            f'<div class="parameter-set">{self._facts(pair, "pair")}'
-            f"{self._facts(wording.conversions(p), 'conversions')}"
-            f"{self._facts(wording.provenance(p), 'provenance')}"
-            + (f'<ul class="notes">{notes}</ul>' if notes else "")
-            + ("" if block.export_options is None else _exports(p, block.export_options))
-            + "</div>"
-        )
+        exports = "" if block.export_options is None else _exports(p, block.export_options)
+        if exports and p.doubtful:
+            exports = (
+                f'<details class="fold"><summary>Export it anyway</summary>{exports}</details>'
+            )
+        parts = [
+            '<p class="flag doubtful">Doubtful</p>' * p.doubtful,
+            self._facts(pair, "pair"),
+            self._facts(wording.conversions(p), "conversions"),
+            self._facts(wording.provenance(p), "provenance"),
+            f'<ul class="notes">{notes}</ul>' if notes else "",
+            exports,
+        ]
+        return f'<div class="parameter-set">{"".join(parts)}</div>'
 
     def _grid(self, grid: Grid, index: int) -> str:
         shown = grid.rows[:MOST_ROWS]

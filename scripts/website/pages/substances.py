@@ -15,6 +15,7 @@ from ljcalc.calculators.frame import markup
 from ljcalc.calculators.frame.report import Block, ParameterSet
 from ljcalc.calculators.frame.run import constants_as_inputs, find_calculator
 from ljcalc.calculators.frame.saving import csv_text
+from ljcalc.calculators.frame.wording import pair_text
 from ljcalc.core.parameters import POTENTIALS, PURPOSES, Parameters
 from ljcalc.data.catalogue import Substance, substances
 from ljcalc.data.references import references
@@ -35,6 +36,7 @@ _EXPORTED = (
     "basis",
     "purpose",
 )
+_USES = PURPOSES | {"liquid": "liquids, dense fluids and their simulation"}
 _UNITS = {"sigma": " (Å)", "epsilon_k": " (K)", "dipole": " (D)", "molar_mass": " (g/mol)"}
 
 
@@ -113,7 +115,7 @@ def _page(found: Substance) -> Page:
         formula=_formula(found),
         address=address,
         work=work,
-        choices=[(PURPOSES[key], block(ParameterSet(p))) for key, p in choices.items()],
+        choices=[(_USES[key], pair_text(p), block(ParameterSet(p))) for key, p in choices.items()],
         sets=block(sets_grid(found, chosen)),
         remarks=[
             (origin(p), p) for p in found.parameter_sets if p.notes and p.notes != chosen.notes
@@ -123,7 +125,7 @@ def _page(found: Substance) -> Page:
         links=list(_calculator_links(found, chosen, purpose)),
         bibtex="\n".join(entries),
     )
-    description = f"σ = {chosen.sigma:.3f} Å, ε/k = {chosen.epsilon_k:.1f} K."
+    description = f"{pair_text(chosen)}."
     return Page(address, _title(found), html, description, " · ".join(_names(found)[1:]))
 
 
