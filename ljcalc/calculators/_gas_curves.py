@@ -11,7 +11,7 @@ from ljcalc.core.arrays import linspace
 from ljcalc.core.errors import LjcalcError, collect_warnings
 from ljcalc.core.parameters import POTENTIALS, Parameters
 from ljcalc.core.quantities import Quantity
-from ljcalc.methods import _gas
+from ljcalc.methods import gas_checks
 
 _POINTS, _MOST_ROWS = 31, 2001
 
@@ -53,7 +53,7 @@ def temperatures(
     """Evenly spaced temperatures. By default they are round, and span the set's range and T."""
     if low is not None and high is not None and low >= high:
         raise LjcalcError(f"T_max = {high:g} K must be above T_min = {low:g} K.", "T_max")
-    usual = p.temperature_range or (max(T / 2, _gas.BOUND_PAIRS * p.epsilon_k), 2 * T)
+    usual = p.temperature_range or (max(T / 2, gas_checks.BOUND_PAIRS * p.epsilon_k), 2 * T)
     first = low or min(T, usual[0], (high or inf) / 2)
     last = high or max(T, usual[1], 1.5 * first)
     if step is None:
@@ -69,7 +69,7 @@ def temperatures(
 def comparison(main: Curve, T: float, span: Sequence[float]) -> list[Block]:
     """The plot of every set of the substance that suits the property, and their values at T."""
     p, q = main.parameters, main.quantity
-    substance = _gas.known_substance(p)
+    substance = gas_checks.known_substance(p)
     rivals = [
         main._replace(parameters=rival)
         for rival in (substance.parameter_sets if substance else ())

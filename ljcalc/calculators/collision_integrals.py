@@ -15,7 +15,7 @@ from ljcalc.equations.collision_integrals import (
     neufeld_diffusion,
     neufeld_viscosity,
 )
-from ljcalc.methods._gas import BOUND_PAIRS
+from ljcalc.methods.gas_checks import BOUND_PAIRS
 
 _T_STARS = geomspace(*T_STAR_RANGE, 81)
 _AXIS = Axis("T*", log=True)

@@ -12,7 +12,7 @@ from ljcalc.core.errors import LjcalcError, collect_warnings, warn
 from ljcalc.core.parameters import Parameters
 from ljcalc.core.quantities import quantity
 from ljcalc.equations.collision_integrals import curve
-from ljcalc.methods import _gas
+from ljcalc.methods import gas_checks
 from ljcalc.methods.lookup import recommended
 from ljcalc.methods.transport import diffusion_coefficient, thermal_conductivity, viscosity
 from ljcalc.methods.virial import boyle_temperature, second_virial
@@ -129,7 +129,7 @@ def gas_properties(
 
 def _best(p: Parameters, purpose: str) -> Parameters:
     """The recommended set of the same substance for a purpose, or else this one."""
-    substance = _gas.known_substance(p)
+    substance = gas_checks.known_substance(p)
     return (recommended(substance, purpose) if substance else None) or p
 
 

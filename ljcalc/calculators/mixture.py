@@ -17,7 +17,7 @@ from ljcalc.calculators.frame.report import (
 from ljcalc.core.constants import BOLTZMANN, GAS_CONSTANT
 from ljcalc.core.errors import LjcalcError, warn
 from ljcalc.core.parameters import Parameters
-from ljcalc.methods import _gas
+from ljcalc.methods import gas_checks
 from ljcalc.methods.collisions import collision_frequency, combine
 from ljcalc.methods.mixtures import composition, mixture_thermal_conductivity, mixture_viscosity
 from ljcalc.methods.transport import diffusion_coefficient, thermal_conductivity, viscosity
@@ -62,7 +62,7 @@ def mixture(components: str, T: float, P: float, method: str) -> Report:
         amounts = _read_components(components)
         gases, fractions = composition(amounts)
     parts = list(zip(gases, fractions, strict=True))
-    molar_mass = sum(y * _gas.molar_mass(p) for p, y in parts)
+    molar_mass = sum(y * gas_checks.molar_mass(p) for p, y in parts)
     data = {
         "viscosity": mixture_viscosity(parts, T),
         "density": 1e-3 * molar_mass * P / (GAS_CONSTANT * T),

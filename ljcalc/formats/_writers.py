@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ljcalc.core.parameters import Parameters
 from ljcalc.core.quantities import quantity
 from ljcalc.equations.conventions import power_coefficients
-from ljcalc.methods._gas import molar_mass
+from ljcalc.methods.gas_checks import molar_mass
 from ljcalc.methods.geometry import GEOMETRIES
 from ljcalc.methods.sutherland import fit_sutherland
 

@@ -6,12 +6,13 @@ from typing import Any, overload
 from ljcalc.core.constants import BOLTZMANN
 from ljcalc.core.errors import check_choice
 from ljcalc.core.parameters import Parameters
+from ljcalc.core.quantities import check_values
 from ljcalc.equations._collision_table import evaluate
 from ljcalc.equations._values import Array, Number, Numbers, extremes
 from ljcalc.equations.kinetic_theory import hard_sphere_collision_rate, reduced_mass
 from ljcalc.equations.mixing_rules import geometric_combining, induction_factor, lorentz_berthelot
-from ljcalc.methods import _gas
-from ljcalc.methods._gas import Gas
+from ljcalc.methods import gas_checks
+from ljcalc.methods.gas_checks import Gas
 
 RULES = {"lorentz-berthelot": lorentz_berthelot, "geometric": geometric_combining}
 
@@ -30,11 +31,14 @@ def combine(gas_a: Gas, gas_b: Gas, rule: str = "lorentz-berthelot") -> Paramete
     Returns:
         The pair's set. Its molar mass is twice the reduced mass, so that its self-diffusion is the
         pair's binary diffusion, and its notes say whether induction is included.
+
+    Raises:
+        LjcalcError: For a set of Nain's, which holds only for virial coefficients.
     """
     combining = RULES[check_choice("rule", rule, RULES)]
-    a, b = _gas.resolved(gas_a), _gas.resolved(gas_b)
-    _gas.refuse_nain(a)
-    _gas.refuse_nain(b)
+    a, b = gas_checks.resolved(gas_a), gas_checks.resolved(gas_b)
+    gas_checks.refuse_nain(a)
+    gas_checks.refuse_nain(b)
     factor, notes = _induction(a, b)
     dipoles = (a.dipole or 0) * (b.dipole or 0) if a.delta and b.delta else None
     masses = a.molar_mass and b.molar_mass and 2 * reduced_mass(a.molar_mass, b.molar_mass)
@@ -71,16 +75,18 @@ def _induction(a: Parameters, b: Parameters) -> tuple[float, tuple[str, ...]]:
 
 def colliding(gas_a: Gas, gas_b: Gas, T: object, P: object) -> tuple[Parameters, float, Any, Any]:
     """The pair, its reduced mass, T and P, after all the checks of a transport property."""
-    a = _gas.suited(gas_a, "transport")
-    b = a if gas_b == gas_a else _gas.suited(gas_b, "transport")
-    mass = reduced_mass(_gas.molar_mass(a), _gas.molar_mass(b))
+    a, b = gas_checks.suited(gas_a, "transport"), gas_checks.resolved(gas_b)
+    if b != a:
+        gas_checks.suited(b, "transport")
+    mass = reduced_mass(gas_checks.molar_mass(a), gas_checks.molar_mass(b))
     pair = a if a == b else combine(a, b)
-    T, P = _gas.state(T, P)
+    T = check_values("T", T)
+    P = gas_checks.check_beside(T, "P", P)
     span = extremes(T)
-    _gas.check_collisions(pair, span)
+    gas_checks.check_collisions(pair, span)
     for p in dict.fromkeys((a, b)):
-        _gas.warn_unfitted(p, span)
-    _gas.warn_dense(pair, T, P)
+        gas_checks.warn_unfitted(p, span)
+    gas_checks.warn_dense(pair, T, P)
     return pair, mass, T, P
 
 
@@ -102,7 +108,7 @@ def collision_frequency(gas: Gas, bath: Gas, T: Any, P: Any) -> Any:
         P: Pressure of the bath gas [Pa], one value or an array.
 
     Returns:
-        The frequency [1/s].
+        The frequency [1/s], in the shape that `T` and `P` broadcast to.
 
     Warns:
         RangeWarning: As `diffusion_coefficient` does.

@@ -8,8 +8,8 @@ from ljcalc.core.parameters import Parameters
 from ljcalc.core.quantities import check_values, quantity
 from ljcalc.equations._values import Array, Number, Numbers
 from ljcalc.equations.mixing_rules import wilke_mean
-from ljcalc.methods import _gas
-from ljcalc.methods._gas import Gas
+from ljcalc.methods import gas_checks
+from ljcalc.methods.gas_checks import Gas
 from ljcalc.methods.transport import conductivity, viscosity
 
 Components = Mapping[Any, float] | Iterable[tuple[Gas, float]]
@@ -36,7 +36,7 @@ def mixture_viscosity(components: Components, T: Any) -> Any:
     gases, fractions = composition(components)
     T = check_values("T", T)
     viscosities = [viscosity(p, T) for p in gases]
-    return wilke_mean(viscosities, fractions, viscosities, list(map(_gas.molar_mass, gases)))
+    return wilke_mean(viscosities, fractions, viscosities, list(map(gas_checks.molar_mass, gases)))
 
 
 @overload
@@ -74,21 +74,35 @@ def mixture_thermal_conductivity(
     Warns:
         RangeWarning: As `thermal_conductivity` does for each component.
     """
-    gases, fractions = composition(components)
+    amounts = _amounts(components)
+    gases, fractions = composition(amounts)
     if not isinstance(heat_capacities, Mapping | None):
         raise LjcalcError("heat_capacities takes a dict of gas to Cp.", "heat_capacities")
-    given = {_gas.resolved(gas): value for gas, value in (heat_capacities or {}).items()}
+    given = {gas_checks.resolved(gas): value for gas, value in (heat_capacities or {}).items()}
+    if given.keys() - amounts.keys():
+        message = "heat_capacities has a gas that is no component: use the keys of components."
+        raise LjcalcError(message, "heat_capacities")
     T = check_values("T", T)
     viscosities = [viscosity(p, T) for p in gases]
     conductivities = [
         conductivity(p, T, eta, given.get(p), method)
         for p, eta in zip(gases, viscosities, strict=True)
     ]
-    return wilke_mean(conductivities, fractions, viscosities, list(map(_gas.molar_mass, gases)))
+    return wilke_mean(
+        conductivities, fractions, viscosities, list(map(gas_checks.molar_mass, gases))
+    )
 
 
 def composition(components: Components) -> tuple[list[Parameters], list[float]]:
     """The distinct sets that are present, and their mole fractions, scaled to add up to 1."""
+    amounts = {p: amount for p, amount in _amounts(components).items() if amount}
+    if not amounts:
+        raise LjcalcError("The mixture is empty: give a gas with an amount above 0.", "components")
+    total = sum(amounts.values())
+    return list(amounts), [amount / total for amount in amounts.values()]
+
+
+def _amounts(components: Components) -> dict[Parameters, float]:
     try:
         pairs = components.items() if isinstance(components, Mapping) else components
         given = [(gas, amount) for gas, amount in pairs]
@@ -97,10 +111,6 @@ def composition(components: Components) -> tuple[list[Parameters], list[float]]:
         raise LjcalcError(message, "components") from None
     amounts: dict[Parameters, float] = {}
     for gas, amount in given:
-        p = _gas.resolved(gas)
-        if share := quantity("amount").named("components").check(amount):
-            amounts[p] = amounts.get(p, 0) + share
-    if not amounts:
-        raise LjcalcError("The mixture is empty: give a gas with an amount above 0.", "components")
-    total = sum(amounts.values())
-    return list(amounts), [amount / total for amount in amounts.values()]
+        p = gas_checks.resolved(gas)
+        amounts[p] = amounts.get(p, 0) + quantity("amount").named("components").check(amount)
+    return amounts

@@ -5,7 +5,7 @@ from typing import Any, overload
 from ljcalc.core.quantities import check_values
 from ljcalc.equations._values import Array, Number, Numbers
 from ljcalc.equations.conventions import reduced_unit
-from ljcalc.methods._gas import Gas, resolved
+from ljcalc.methods.gas_checks import Gas, resolved
 
 
 @overload
@@ -22,7 +22,10 @@ def to_reduced(gas: Gas, quantity: str, value: Any) -> Any:
         value: One value or an array, in SI units, but with lengths in Å and energies in K.
 
     Returns:
-        The reduced value.
+        The reduced value, in the shape of `value`.
+
+    Raises:
+        LjcalcError: If the unit holds a mass, and the set has no molar mass.
     """
     unit = _unit(gas, quantity)
     return check_values(quantity, value) / unit
@@ -42,6 +45,9 @@ def from_reduced(gas: Gas, quantity: str, value: Any) -> Any:
 
     Returns:
         The value in SI units, but with lengths in Å and energies in K.
+
+    Raises:
+        LjcalcError: As `to_reduced` does, and if the real value is impossible.
     """
     unit = _unit(gas, quantity)
     return check_values(quantity, check_values("reduced_value", value) * unit)

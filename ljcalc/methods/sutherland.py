@@ -5,7 +5,7 @@ from typing import NamedTuple
 from ljcalc.core.arrays import geomspace
 from ljcalc.core.parameters import Parameters
 from ljcalc.core.solvers import minimise
-from ljcalc.methods._gas import check_collisions, molar_mass, warn_unfitted
+from ljcalc.methods.gas_checks import check_collisions, molar_mass, warn_unfitted
 from ljcalc.methods.transport import unchecked_viscosity
 
 

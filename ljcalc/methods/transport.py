@@ -2,6 +2,7 @@
 
 from typing import Any, overload
 
+from ljcalc.core.checked import unchecked
 from ljcalc.core.errors import LjcalcError, check_choice, warn
 from ljcalc.core.parameters import Parameters
 from ljcalc.core.quantities import check_values
@@ -15,9 +16,9 @@ from ljcalc.equations.kinetic_theory import (
     modified_eucken,
     monatomic_conductivity,
 )
-from ljcalc.methods import _gas
-from ljcalc.methods._gas import Gas
+from ljcalc.methods import gas_checks
 from ljcalc.methods.collisions import colliding
+from ljcalc.methods.gas_checks import Gas
 
 CONDUCTIVITY_METHODS = ("modified-eucken", "eucken", "monatomic-conductivity")
 _STRONGLY_POLAR = 0.4  # δ from which the modified formula is a fifth too high, as for methanol
@@ -44,11 +45,11 @@ def viscosity(gas: Gas, T: Any) -> Any:
         RangeWarning: If the set was made for another property or other temperatures, or if the gas
             is too cold for classical theory.
     """
-    p = _gas.suited(gas, "transport")
-    mass, T = _gas.molar_mass(p), check_values("T", T)
+    p = gas_checks.suited(gas, "transport")
+    mass, T = gas_checks.molar_mass(p), check_values("T", T)
     span = extremes(T)
-    _gas.check_collisions(p, span)
-    _gas.warn_unfitted(p, span)
+    gas_checks.check_collisions(p, span)
+    gas_checks.warn_unfitted(p, span)
     return in_blocks(lambda block: unchecked_viscosity(p, block, mass), T)
 
 
@@ -92,30 +93,33 @@ def thermal_conductivity(
         RangeWarning: As `viscosity` does; for a strongly polar gas; and if an unknown gas has no
             heat capacity and so is taken to be monatomic.
     """
-    p, T = _gas.resolved(gas), check_values("T", T)
+    p, T = gas_checks.resolved(gas), check_values("T", T)
     return conductivity(p, T, viscosity(p, T), heat_capacity, method)
 
 
 def conductivity(p: Parameters, T: Any, viscosity: Any, heat_capacity: Any, method: str) -> Any:
     """The conductivity [W/(m·K)] of a gas whose viscosity at `T` is known."""
-    mass = _gas.molar_mass(p)
+    mass = gas_checks.molar_mass(p)
     if check_choice("method", method, CONDUCTIVITY_METHODS) == "monatomic-conductivity":
         return monatomic_conductivity(viscosity, mass)
     if heat_capacity is None:
         heat_capacity = _heat_capacity(p, T)
+    else:
+        heat_capacity = gas_checks.check_beside(T, "heat_capacity", heat_capacity)
     if p.delta > _STRONGLY_POLAR:
         warn(
             f"Eucken’s formulas overestimate the conductivity of {p.name or 'this gas':.60}, as of"
             " all strongly polar gases, by as much as a half."
         )
-    return (eucken if method == "eucken" else modified_eucken)(viscosity, mass, heat_capacity)
+    formula = eucken if method == "eucken" else modified_eucken
+    return unchecked(formula)(viscosity, mass, heat_capacity)
 
 
 def _heat_capacity(p: Parameters, T: Any) -> Any:
     """The catalogue's Cp, or that of an atom."""
-    substance = _gas.known_substance(p)
+    substance = gas_checks.known_substance(p)
     if substance is None:
-        if not _gas.has_noble_mass(p):
+        if not gas_checks.has_noble_mass(p):
             warn(
                 "With no heat capacity the gas is taken to be monatomic. A molecule conducts much"
                 " better: give heat_capacity."
@@ -149,7 +153,7 @@ def diffusion_coefficient(gas_a: Gas, gas_b: Gas, T: Any, P: Any) -> Any:
         P: Pressure [Pa], one value or an array.
 
     Returns:
-        The coefficient [m²/s].
+        The coefficient [m²/s], in the shape that `T` and `P` broadcast to.
 
     Warns:
         RangeWarning: As `viscosity` does, and if the pressure is far from that of a dilute gas.

@@ -115,11 +115,10 @@ def _number_faults(entry: Entry) -> Iterator[str]:
     if entry.epsilon_k < 12 and entry.sigma > 25:
         yield f"ε/k = {entry.epsilon_k:g} K and σ = {entry.sigma:g} Å look swapped: ε/k is first."
         return
+    is_electron = entry.name.upper() == "E"
+    excuse = " For an electron it may be a deliberate stand-in." if is_electron else ""
     for key, (label, unit, low, high) in _PLAUSIBLE.items():
         if not low <= (value := getattr(entry, key)) <= high:
-            excuse = " For an electron it may be a deliberate stand-in." * (
-                entry.name.upper() == "E"
-            )
             yield f"{label} is {value:g}{unit}, not between {low} and {high}{unit}.{excuse}"
 
 

@@ -9,8 +9,8 @@ from ljcalc.core.solvers import find_root
 from ljcalc.equations._values import Array, Number, Numbers, extremes
 from ljcalc.equations.hard_core_virial import nain_reduced_virial, nain_virial
 from ljcalc.equations.virial import exact_second_virial, reduced_boyle_temperature
-from ljcalc.methods import _gas
-from ljcalc.methods._gas import Gas
+from ljcalc.methods import gas_checks
+from ljcalc.methods.gas_checks import Gas
 
 
 @overload
@@ -33,18 +33,18 @@ def second_virial(gas: Gas, T: Any) -> Any:
         RangeWarning: If the set was made for another property or other temperatures, or if the gas
             is too cold for classical theory.
     """
-    return _second_virial(_gas.suited(gas, "virial"), check_values("T", T))
+    return _second_virial(gas_checks.suited(gas, "virial"), check_values("T", T))
 
 
 def _second_virial(p: Parameters, T: Any) -> Any:
     span = extremes(T)
-    with _gas.in_kelvins(p, min(span, default=0)):
+    with gas_checks.in_kelvins(p, min(span, default=0)):
         if p.core is None:
             B = exact_second_virial(T, p.sigma, p.epsilon_k, p.delta)
         else:
             B = nain_virial(T, p.sigma, p.epsilon_k, p.core)
-    _gas.warn_quantum(p, span)
-    _gas.warn_unfitted(p, span)
+    gas_checks.warn_quantum(p, span)
+    gas_checks.warn_unfitted(p, span)
     return B
 
 
@@ -57,10 +57,13 @@ def boyle_temperature(gas: Gas) -> float:
     Returns:
         The temperature [K].
 
+    Raises:
+        LjcalcError: If the set is Nain's, and his formula has no zero with its core ratio.
+
     Warns:
         RangeWarning: As `second_virial` does at that temperature.
     """
-    p = _gas.suited(gas, "virial")
+    p = gas_checks.suited(gas, "virial")
     T_star = reduced_boyle_temperature(p.delta) if p.core is None else _nain_zero(p.core)
     _second_virial(p, T_star * p.epsilon_k)  # for its warnings
     return T_star * p.epsilon_k

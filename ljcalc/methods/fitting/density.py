@@ -111,12 +111,13 @@ class DensityProblem(Problem):
         weights = [1 / (s * error) for s, error in zip(self._stiffness, self._errors, strict=True)]
         target = [weight * Z for weight, Z in zip(weights, self._Z, strict=True)]
         packings, attractions = self._terms(epsilon_k)
-        rows = list(zip(weights, packings, attractions, strict=True))
+        rows = [(w, y, w * a * y) for w, y, a in zip(weights, packings, attractions, strict=True)]
+        fullest = 0.99 / max(packings)  # a σ that is held could overfill space
 
         def cost(sigma: float) -> float:
-            cube = sigma**3
-            ys = ((weight, min(y * cube, 0.99), a) for weight, y, a in rows)
-            return dist(target, [w * (hard_sphere_factor(y) - a * y) for w, y, a in ys]) ** 2
+            cube = min(sigma**3, fullest)
+            model = [w * hard_sphere_factor(y * cube) - pull * cube for w, y, pull in rows]
+            return dist(target, model) ** 2
 
         # A smaller σ mimics a liquid's low pressure with a state that is mechanically unstable.
         largest = power(CLOSE_PACKING / max(packings), 1 / 3)

@@ -3,7 +3,6 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
-from math import hypot, sqrt
 from typing import NamedTuple
 
 from ljcalc.core.errors import LjcalcError
@@ -12,7 +11,7 @@ from ljcalc.core.quantities import check, quantity
 from ljcalc.methods.fitting.points import Points, Value
 from ljcalc.methods.fitting.result import Fit, Interval
 from ljcalc.methods.fitting.scan import Span
-from ljcalc.methods.fitting.scatter import Scatter, assess, check_count
+from ljcalc.methods.fitting.scatter import Scatter, assess, check_count, deviation
 from ljcalc.methods.fitting.valley import Cut, Valley
 
 # A fit is determinate if the ends of its valley are within these ratios.
@@ -191,11 +190,10 @@ def _fault(
 ) -> str:
     """The verdict on an indeterminate fit; empty for a determinate one."""
     if scatter.misfit:
-        deviation = 100 * hypot(*scatter.residuals) / sqrt(len(scatter.residuals))
         return (
-            f"The model does not describe these data: it misses them by {deviation:.2g}% (root mean"
-            " square). Check the units, any outliers and any value that you held, or fit a narrower"
-            " range."
+            f"The model does not describe these data: it misses them by {_miss(scatter)} (root mean"
+            f" square). Check the units{', the value that you held' if held else ''} and any"
+            " outliers, or fit a narrower range."
         )
     stretches = valley.stretches(scatter.valley)
     depths = _hull(stretches)
@@ -215,7 +213,22 @@ def _fault(
     if not settled and "epsilon_k" not in held:
         pairs = " and ".join(_describe(stretch, valley) for stretch in stretches)
         sentences.append(f"Pairs {pairs} fit about equally well.")
-    return " ".join(filter(None, [*sentences, objection, problem.advice(best, depths)]))
+    advice = problem.advice(best, depths)
+    if scatter.wild and not settled:
+        advice = (
+            f"The points scatter by {_miss(scatter)} about the fit, far more than measurements"
+            " should. Check any outliers, and that all points are of one substance and in one unit."
+        )
+    return " ".join(filter(None, [*sentences, objection, advice]))
+
+
+def _miss(scatter: Scatter) -> str:
+    return f"{round_figures(deviation(scatter.residuals))}%"
+
+
+def round_figures(value: float) -> str:
+    """A value to two figures, without an exponent."""
+    return f"{float(f'{value:.2g}'):g}"
 
 
 def _describe(stretch: Interval, valley: Valley) -> str:

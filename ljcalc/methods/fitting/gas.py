@@ -10,7 +10,7 @@ from ljcalc.core.constants import DEBYE_SQUARED
 from ljcalc.core.parameters import Parameters
 from ljcalc.core.quantities import check
 from ljcalc.equations._collision_table import DELTA_LIMIT
-from ljcalc.methods.fitting.engine import Problem
+from ljcalc.methods.fitting.engine import Problem, round_figures
 from ljcalc.methods.fitting.points import Points, Value, condense
 from ljcalc.methods.fitting.result import Interval
 from ljcalc.methods.fitting.scan import Span
@@ -62,7 +62,7 @@ class GasProperty(ABC):
 
 
 class GasProblem(Problem):
-    """One potential fitted to one property or several. A dipole moment makes it Stockmayer's."""
+    """One potential fitted to one property or two. A dipole moment makes it Stockmayer's."""
 
     def __init__(
         self, properties: Sequence[GasProperty], molar_mass: Value | None, dipole: Value | None
@@ -88,7 +88,8 @@ class GasProblem(Problem):
         ]
         if len(cuts) == 1:
             return cuts[0]
-        return SearchedCut(lambda sigma: sum(cut.cost(sigma) for cut in cuts), sigmas, 0.3)
+        first, second = (cut.cost for cut in cuts)
+        return SearchedCut(lambda sigma: first(sigma) + second(sigma), sigmas, 0.3)
 
     def parameters(self, sigma: float, epsilon_k: float) -> Parameters:
         return Parameters(
@@ -133,8 +134,3 @@ class GasProblem(Problem):
         smallest = power(self._polarity / (DELTA_LIMIT * epsilon_k), 1 / 3)
         limits = min(max(sigmas[0], smallest), sigmas[1]), sigmas[1]
         return SearchedCut(cost, limits, min(p.step for p in self.properties))
-
-
-def round_figures(value: float) -> str:
-    """A value to two figures, without an exponent."""
-    return f"{float(f'{value:.2g}'):g}"

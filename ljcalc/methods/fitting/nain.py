@@ -83,7 +83,7 @@ class NainProblem(Problem):
 
     def advice(self, best: Parameters, valley: Interval) -> str:
         if self._core is None:
-            return "Hold a fixed (0.48 mimics the Lennard-Jones gas), or fit the exact potential."
+            return "Hold the core ratio (0.48 mimics a Lennard-Jones gas), or fit the exact B(T)."
         return "To settle it, measure from about 1.5 to 4 times ε/k, or hold ε/k fixed."
 
     def finish(self, fit: Fit, allowance: float) -> Fit:

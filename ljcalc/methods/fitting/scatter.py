@@ -23,6 +23,8 @@ class Scatter(NamedTuple):
         interval: The rise in the sum of squares that bounds the 95% profile intervals.
         valley: The rise within which fits are about as good, given the model's own error.
         misfit: Whether the residuals of any property have a trend far beyond its tolerance.
+        wild: Whether they are that large, with or without a trend, and the uncertainties do not
+            account for it.
         residuals: Those of all properties, end to end.
         outliers: Indices into `residuals`.
         notes: Caveats on the intervals.
@@ -31,6 +33,7 @@ class Scatter(NamedTuple):
     interval: float
     valley: float
     misfit: bool
+    wild: bool
     residuals: tuple[float, ...]
     outliers: tuple[int, ...]
     notes: tuple[str, ...]
@@ -64,7 +67,7 @@ def assess(sets: Sequence[Points], fitted: Sequence[Sequence[float]], free: int)
     outliers: list[int] = []
     variances = []
     valley = floor = 0.0
-    trends = misfit = False
+    trends = misfit = wild = False
     for points, values in zip(sets, fitted, strict=True):
         own = points.residuals(values)
         outliers += [len(residuals) + i for i in find_outliers(points, own)]
@@ -75,6 +78,8 @@ def assess(sets: Sequence[Points], fitted: Sequence[Sequence[float]], free: int)
         floor += weight * _NUMERICAL_ERROR**2
         valley += max(weight * points.tolerance**2, smooth)
         misfit |= sqrt(smooth / weight) > _GROSS_MISFIT * points.tolerance
+        claimed = len(own) / weight if points.stated else 0.0
+        wild |= total / weight > _GROSS_MISFIT**2 * max(points.tolerance**2, claimed)
         # Random residuals have a smooth share of 0 ± 1/√n.
         trends |= smooth > max(total * min(2.3 / sqrt(len(own)), 0.7), 1e4 * floor) and len(own) > 7
     stated = all(points.stated for points in sets)
@@ -90,9 +95,13 @@ def assess(sets: Sequence[Points], fitted: Sequence[Sequence[float]], free: int)
             " intervals assume random scatter, and are too narrow."
         )
     interval = max(interval, floor)
-    return Scatter(
-        interval, max(valley, interval), misfit, tuple(residuals), tuple(outliers), tuple(notes)
-    )
+    valley = max(valley, interval)
+    return Scatter(interval, valley, misfit, wild, tuple(residuals), tuple(outliers), tuple(notes))
+
+
+def deviation(residuals: Sequence[float]) -> float:
+    """The root mean square of relative residuals, in per cent."""
+    return 100 * hypot(*residuals) / sqrt(len(residuals))
 
 
 def _smooth_part(points: Points, residuals: Sequence[float]) -> tuple[float, float]:

@@ -119,7 +119,8 @@ class Valley:
         """Each part of the region as a polygon of (σ, ε/k), for plots."""
         level, polygons = self.least + allowance, []
         for low, high in self._scan.spans(level):
-            places = [low + (high - low) * (1 - cos(a)) / 2 for a in linspace(0, pi, 25)]
+            count = min(11 + int(10 * (high - low)), 25)  # a short valley is a plain ellipse
+            places = [low + (high - low) * (1 - cos(a)) / 2 for a in linspace(0, pi, count)]
             edges = [(self._cut(x).edges(level), exp(x)) for x in places]
             polygons.append([(s[0], e) for s, e in edges] + [(s[1], e) for s, e in edges[::-1]])
         return polygons

@@ -101,9 +101,9 @@ class Viscosities(GasProperty):
         if dense := [(T, y) for T, y in pairs if y > self.factor(T) / _THINNEST**2]:
             T, y = dense[0]
             warn(
-                f"{len(dense)} of the viscosities are too high for a dilute gas, the first being"
-                f" {quantity('viscosity').show(y, spec='.4g')} at {T:.5g} K. Check their unit, and"
-                " that they are not the liquid’s."
+                f"The viscosity is too high for a dilute gas at {len(dense)} of the points, first"
+                f" {quantity('viscosity').show(y, spec='.4g')} at {T:.5g} K. Check the unit, and"
+                " that no value is the liquid’s."
             )
 
 

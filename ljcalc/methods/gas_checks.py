@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import lru_cache
 from math import pi
 from typing import TYPE_CHECKING, Any
 
@@ -70,15 +71,17 @@ def subject(p: Parameters) -> str:
 
 def known_substance(p: Parameters) -> "Substance | None":
     """The substance that a set is named after, unless its molar mass says otherwise."""
-    if not p.name:
-        return None
+    found = _named(str(p.name)) if p.name else None
+    masses = p.molar_mass, found.molar_mass if found else None
+    return None if masses[0] and masses[1] and abs(masses[0] / masses[1] - 1) > 0.01 else found
+
+
+@lru_cache(maxsize=256)
+def _named(name: str) -> "Substance | None":
     from ljcalc.data.catalogue import candidates
 
-    found = candidates(str(p.name))
-    if len(found) != 1:
-        return None
-    masses = p.molar_mass, found[0].molar_mass
-    return None if masses[0] and masses[1] and abs(masses[0] / masses[1] - 1) > 0.01 else found[0]
+    found = candidates(name)
+    return found[0] if len(found) == 1 else None
 
 
 def has_noble_mass(p: Parameters) -> bool:
@@ -143,17 +146,17 @@ def check_collisions(p: Parameters, span: tuple[float, ...]) -> None:
         warn(f"δ = {p.delta:.3g} is {extrapolated}.")
 
 
-def state(T: object, P: object) -> tuple[Any, Any]:
-    """Checked temperatures and pressures, which as arrays must broadcast together."""
-    temperatures, pressures = check_values("T", T), check_values("P", P)
-    if not isinstance(temperatures, float) and not isinstance(pressures, float):
+def check_beside(T: Any, name: str, values: object) -> Any:
+    """Check values that go with checked temperatures: as arrays they must broadcast together."""
+    checked = check_values(name, values)
+    if not isinstance(T, float) and not isinstance(checked, float):
         import numpy as np
 
         try:
-            np.broadcast_shapes(temperatures.shape, pressures.shape)
+            np.broadcast_shapes(T.shape, checked.shape)
         except ValueError:
-            raise LjcalcError("The arrays T and P differ in shape.", "P") from None
-    return temperatures, pressures
+            raise LjcalcError(f"The arrays T and {name} differ in shape.", name) from None
+    return checked
 
 
 def warn_dense(p: Parameters, T: Any, P: Any) -> None:
