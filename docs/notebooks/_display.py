@@ -44,6 +44,11 @@ def show_figure(figure: Figure, description: str) -> None:
     display(HTML(f'<img src="{source}" alt="{escape(description)}" style="max-width:100%">'))
 
 
+def show_text(text: str) -> None:
+    """Show a paragraph, which wraps on a narrow screen as printed output does not."""
+    display(HTML(f"<p>{escape(text)}</p>"))
+
+
 def show_table(caption: str, columns: Mapping[str, str], rows: Iterable[Sequence[Any]]) -> None:
     """Show a table. `columns` gives each heading its format; the first column names the rows."""
     display(HTML(_table(caption, columns, rows)))

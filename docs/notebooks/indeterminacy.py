@@ -10,10 +10,9 @@
 
 # %%
 from importlib.resources import files
-from textwrap import fill
 
 import numpy as np
-from _display import COLOURS, GREY, show_figure, show_table, subplots
+from _display import COLOURS, GREY, show_figure, show_table, show_text, subplots
 
 import ljcalc
 
@@ -47,7 +46,7 @@ def describe(name, p):
 COLUMNS = {"Set": "", "σ (Å)": ".3f", "ε/k (K)": ".0f", "σ²√(ε/k)": ".1f", "Residual (%)": ".2f"}
 pairs = {"Best fit": fit.parameters, "Bird, Stewart and Lightfoot": accepted}
 show_table("Two pairs for benzene", COLUMNS, [describe(*item) for item in pairs.items()])
-print("95% interval of ε/k: {:.0f} to {:.0f} K".format(*fit.epsilon_k_interval))
+show_text("95% interval of ε/k: {:.0f} to {:.0f} K".format(*fit.epsilon_k_interval))
 
 # %% [markdown]
 # The pairs are far apart, yet they have nearly the same product σ²√(ε/k), and both fit to
@@ -128,7 +127,7 @@ show_figure(
 # asks how far ε/k can move before the fit worsens by 0.7%.
 
 # %%
-print(fill(fit.verdict, 90))
+show_text(fit.verdict)
 
 # %% [markdown]
 # ## Why it matters

@@ -18,6 +18,7 @@ def checked(body: Callable[P, R], id: str, record: Mapping[str, Any]) -> Callabl
     defaults = dict(zip(reversed(names), reversed(body.__defaults__ or ()), strict=False))
     defaults |= body.__kwdefaults__ or {}
     known = {*names, *defaults}
+    formula: Callable[..., Any] = body
 
     @wraps(body)
     def function(*args: Any, **kwargs: Any) -> Any:
@@ -31,7 +32,7 @@ def checked(body: Callable[P, R], id: str, record: Mapping[str, Any]) -> Callabl
         }
         arrays = [name for name, value in values.items() if hasattr(value, "ndim")]
         try:
-            result = _map(body, values, arrays, record) if arrays else _call(body, values)
+            result = _map(body, values, arrays, record) if arrays else formula(**values)
             _check_result(result, record["returns"])
         except (ArithmeticError, ValueError) as error:
             if isinstance(error, LjcalcError):
@@ -73,10 +74,6 @@ def _check_argument(name: str, value: Any, record: Mapping[str, Any]) -> Any:
             raise LjcalcError(f"{name} takes a sequence of values, not {value!r:.60}.", name)
         return [check(name, item) for item in value]
     return check_values(name, value)
-
-
-def _call(body: Callable[..., Any], values: Mapping[str, Any]) -> Any:
-    return body(**values)
 
 
 def _map(

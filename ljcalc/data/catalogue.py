@@ -168,7 +168,7 @@ def candidates(query: str) -> list[Substance]:
 
 @cache
 def sets_from(substance: Substance, source: str) -> tuple[Parameters, ...]:
-    """One source's sets. Only "ljcalc" can have two: its fit, and then its estimate."""
+    """One source's sets. Only "ljcalc" can have several: its fits, and then its estimates."""
     if source in _COMPILED:
         rows = rows_of("fits", substance.slug) + rows_of("sets", substance.slug)
         found = [set_fields(row) for row in rows if row["source"] == source]
@@ -196,7 +196,7 @@ def _constants(slug: str) -> Mapping[str, Constant]:
 @cache
 def _load(slug: str) -> Substance:
     row = name_rows()[slug]
-    formulas = [*split(row["other_formulas"]), *split(row["mechanism_name"])]
+    formulas = [*split(row["structures"]), *split(row["mechanism_name"])]
     own = [
         f for f in dict.fromkeys(formulas) if f != row["formula"] and matching_slugs(f) == [slug]
     ]

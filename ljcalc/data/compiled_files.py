@@ -40,12 +40,12 @@ def rows_of(file: str, slug: str) -> list[dict[str, str]]:
 
 
 def set_row(slug: str, parameters: Parameters) -> dict[str, object]:
-    """The row that stores a set for gas transport. `set_fields` reads it back."""
+    """The row that stores a set. `set_fields` reads it back."""
     low, high = parameters.temperature_range or (None, None)
     names = ("source", "sigma", "epsilon_k", "potential", "dipole", "polarizability", "method")
     return {
         "slug": slug,
-        **{name: getattr(parameters, name) for name in (*names, "basis")},
+        **{name: getattr(parameters, name) for name in (*names, "basis", "purpose")},
         "low": low,
         "high": high,
         "doubtful": "yes" if parameters.doubtful else "",
@@ -56,10 +56,10 @@ def set_row(slug: str, parameters: Parameters) -> dict[str, object]:
 def set_fields(row: dict[str, str]) -> dict[str, Any]:
     """The arguments of `Parameters` that a row holds."""
     numbers = ("sigma", "epsilon_k", "dipole", "polarizability")
+    words = ("source", "potential", "method", "basis", "purpose")
     return {
         **{name: float(row[name]) for name in numbers if row[name]},
-        **{name: row[name] or None for name in ("source", "potential", "method", "basis")},
-        "purpose": "transport",
+        **{name: row[name] or None for name in words},
         "temperature_range": (float(row["low"]), float(row["high"])) if row["low"] else None,
         "doubtful": bool(row["doubtful"]),
         "notes": tuple(filter(None, row["notes"].split("|"))),

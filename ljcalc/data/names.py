@@ -67,7 +67,7 @@ def _names() -> dict[str, str]:
 def _formulas() -> dict[str, list[str]]:
     index = defaultdict(list)
     for slug, row in name_rows().items():
-        for formula in split(row["formula"]) + split(row["other_formulas"]):
+        for formula in (row["formula"], *split(row["hill_formula"]), *split(row["structures"])):
             index[formula.translate(_FORMULA_PUNCTUATION)].append(slug)
     # To a combustion chemist CH3O is methoxy, though hydroxymethyl has the same atoms.
     species = {row["mechanism_name"]: [slug] for slug, row in name_rows().items()}

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Any, overload
 
-from ljcalc.core.arrays import exp
+from ljcalc.core.arrays import Array, Number, Numbers, exp, extremes
 from ljcalc.core.equation import Cite, Example, derivation, equation
 from ljcalc.core.errors import LjcalcError
 from ljcalc.core.quantities import check
@@ -17,7 +17,6 @@ from ljcalc.equations._collision_table import (
     evaluate,
 )
 from ljcalc.equations._collision_table import curve as curve
-from ljcalc.equations._values import Array, Number, Numbers, extremes
 
 _COLDEST, _HOTTEST = T_STAR_RANGE
 

@@ -40,8 +40,9 @@ def tee_gotoh_stewart(Tc: float, Pc: float, omega: float) -> Parameters:
 
     Limits: It is not for strongly polar molecules, nor for helium and hydrogen, whose critical
     points are shaped by quantum effects. The paper applies it to non-polar molecules up to nonane;
-    for longer chains ε/k falls with size, and reaches zero at ω = 1.79. Other software may mean
-    [another correlation](/equations/tee-gotoh-stewart-joint/) by the same three names.
+    for longer chains ε/k falls with size, and reaches zero at ω = 1.79, so above ω = 0.6
+    `estimate` takes [the form without ω](/equations/tee-gotoh-stewart-simple/). Other software may
+    mean [another correlation](/equations/tee-gotoh-stewart-joint/) by the same three names.
     """
     sigma = (2.3454 + 0.2972 * omega) * pressure_length(Tc, Pc)
     return correlated("tee-gotoh-stewart", sigma, (0.8082 - 0.4504 * omega) * Tc)

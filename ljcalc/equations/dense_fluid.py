@@ -13,7 +13,8 @@ from ljcalc.equations.hard_sphere_diameters import diameter_ratio
 CLOSE_PACKING = math.pi / math.sqrt(18)
 ROOM_TEMPERATURE = 293.15  # K: where the paper's Table III and its correlations hold
 SIMULATED_RANGE = (0.5, 4.0)  # T* of the simulations behind eq. 4
-_CRITICAL_PACKING = 0.1304439  # where the isotherms' loop closes
+CRITICAL_PACKING = 0.1304439  # where the isotherms' loop closes
+TAU_STAR = 3.9  # τ over ε/k, the paper's eq. 4
 
 BROMOBENZENE = {"T": "50 °C", "molar_mass": "157.01 g/mol"}
 FITTED_BROMOBENZENE = BROMOBENZENE | {"sigma_hs": "5.706 Å", "tau": "2608 K"}
@@ -65,6 +66,7 @@ def check_liquid_density(density: float) -> None:
     r" - \frac{4\tau}{T}\,y \\ y = \frac{\pi}{6}\rho_N\sigma_\mathrm{hs}^3 \end{gathered}",
     cites=(Cite("ben-amotz-1990", "1"),),
     returns=("P",),
+    units={"sigma_hs": "m"},
     quantities=("packing_fraction",),
     symbols={"Z": "compressibility factor"} | NUMBER_DENSITY,
     example=Example(
@@ -108,6 +110,7 @@ def cs_vdw(T: float, density: float, molar_mass: float, sigma_hs: float, tau: fl
     r" = \frac{\pi\sigma_\mathrm{hs}^3 P}{6kT}",
     cites=(Cite("ben-amotz-1990", place="section V.C"),),
     returns=("density",),
+    units={"sigma_hs": "m"},
     quantities=("packing_fraction",),
     choices={"phase": ("liquid", "vapour")},
     example=Example(
@@ -142,8 +145,8 @@ def cs_vdw_density(
         return hard_sphere_stiffness(y) - 8 * attraction * y
 
     low, high = 0.0, CLOSE_PACKING
-    if slope(_CRITICAL_PACKING) < 0 and phase == "vapour":
-        high = find_root(slope, 0, _CRITICAL_PACKING)
+    if slope(CRITICAL_PACKING) < 0 and phase == "vapour":
+        high = find_root(slope, 0, CRITICAL_PACKING)
     elif pressure(high) <= P:
         raise LjcalcError(
             f"At P = {quantity('P').show(P, spec='.4g')} and T = {T:.5g} K the packing fraction"
@@ -151,8 +154,8 @@ def cs_vdw_density(
             " exists. Lower the pressure or raise the temperature.",
             "P",
         )
-    elif slope(_CRITICAL_PACKING) < 0:
-        low = find_root(slope, _CRITICAL_PACKING, high)
+    elif slope(CRITICAL_PACKING) < 0:
+        low = find_root(slope, CRITICAL_PACKING, high)
     if not pressure(low) < P < pressure(high):
         side, end = ("above", low) if phase == "liquid" else ("below", high)
         raise LjcalcError(
@@ -241,7 +244,7 @@ def cs_vdw_to_lennard_jones(sigma_hs: float, tau: float, T: float = ROOM_TEMPERA
     and heavy liquids at room temperature lie below that. For chains and hydrogen-bonded liquids
     the values are only effective ones. They describe the dense fluid, not the dilute gas.
     """
-    epsilon_k = tau / 3.9
+    epsilon_k = tau / TAU_STAR
     T_star, (low, high) = T / epsilon_k, SIMULATED_RANGE
     beyond = (
         f"T* = {T_star:.2f} is outside {low:g} to {high:g}, the range of the simulations that link"

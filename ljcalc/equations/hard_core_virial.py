@@ -65,6 +65,7 @@ derivation(
     latex=r"B(T) = 2\pi N_\mathrm{A}\int_0^\infty\left[1 - e^{-\phi(r)/kT}\right]r^2\,\mathrm{d}r",
     cites=(Cite("nain-1980", "2"),),
     quantities=("B", "T", "r"),
+    units={"r": "m"},
     symbols=_PHI | _N,
 )
 
@@ -87,6 +88,7 @@ derivation(
     r" \end{aligned}",
     cites=(Cite("nain-1980", "3"),),
     quantities=("B", "T", "r", "sigma", "core"),
+    units={"r": "m", "sigma": "m"},
     symbols=_PHI | _N | _I1 | _I2,
     corrections=(
         Correction(
@@ -233,6 +235,7 @@ def nain_reduced_virial(T_star: float, core: float) -> float:
     r" - \frac{0.0384}{T^{*4}}\biggr] \end{aligned}",
     cites=(Cite("nain-1980", "11"),),
     returns=("B",),
+    units={"sigma": "m"},
     quantities=("T_star",),
     symbols=_N,
     arrays=True,

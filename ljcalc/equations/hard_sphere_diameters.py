@@ -183,7 +183,7 @@ def perturbation_temperature_scale(density_star: float, model: str) -> float:
 
     Crowding presses molecules together, and these two theories allow for it. All of the effect can
     be put into the $T_0^*$ of [the effective diameter](/equations/effective-diameter/). It is
-    small: the diameter falls by about 1% between a dense gas and a freezing liquid.
+    small: the diameter falls by less than 1% between a dense gas and a freezing liquid.
 
     Limits: The cubics were fitted for $\rho^*$ from 0.2 to 1.1. The refractive index of compressed
     liquids suggests that real diameters change less than this.

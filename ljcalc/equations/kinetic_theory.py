@@ -70,7 +70,8 @@ def chapman_enskog_viscosity(
     The viscosity of a dilute gas, which does not depend on its pressure. The well depth and the
     dipole enter through the [collision integral](/equations/reduced-collision-integral/), taken at
     $T^* = kT/\varepsilon$. Most published values of σ and ε/k were fitted with this equation. The
-    numerical factor follows from today’s constants; Mourits and Rummens print 266.95.
+    first form holds in any coherent units. The factor of the second follows from today’s constants;
+    Mourits and Rummens print 266.95.
 
     Limits: Only collisions of pairs count, so it holds up to a few bar, or further well above the
     critical temperature. It is the first approximation of the theory; the next would add up to

@@ -22,7 +22,7 @@ _BROMOBENZENE = BROMOBENZENE | {"density": "1.454 g/cm³"}
 AMBIENT_BROMOBENZENE = _BROMOBENZENE | {"compressibility": "0.0776 1/kbar"}
 _ISOOCTANE = {"T": "25 °C", "molar_mass": "114.23 g/mol"}
 _SYMBOLS = {
-    "Z": "measured compressibility factor, PM/ρRT",
+    "Z": "measured compressibility factor, PM/ρRT with M in kg/mol",
     r"Z_\mathrm{hs}(y)": "compressibility factor of hard spheres, (1 + y + y² − y³)/(1 − y)³",
 }
 _TOO_TIGHT = f"the packing fraction would pass the limit of {CLOSE_PACKING:.4f} for close packing"
@@ -103,6 +103,7 @@ def cs_vdw_from_two_densities(
     cites=(Cite("ben-amotz-1990", place="section V.B"),),
     returns=("sigma_hs", "tau"),
     quantities=("packing_fraction",),
+    units={"molar_mass": "kg/mol"},
     symbols=_SYMBOLS | {"R": "gas constant"},
     example=Example(
         "Bromobenzene, from section V.C of the paper.",
@@ -146,6 +147,7 @@ def cs_vdw_from_compressibility(
     r" \qquad \sigma_\mathrm{hs} = \left(\frac{6yM}{\pi N_\mathrm{A}\rho}\right)^{1/3}",
     cites=(Cite("ben-amotz-1990", place="section V.B"),),
     returns=("sigma_hs",),
+    units={"sigma_hs": "m", "molar_mass": "kg/mol"},
     quantities=("packing_fraction",),
     symbols=_SYMBOLS | {r"N_\mathrm{A}": "Avogadro constant"},
     example=Example(

@@ -231,8 +231,8 @@ def mason_saxena_conductivity(
 
     Weights the conductivities of the components with the same factors as
     [Wilke’s rule](/equations/wilke-viscosity/). The original multiplies $\phi_{ij}$ of unlike
-    molecules by 1.065. ljcalc follows the textbooks in leaving that out, so that a gas mixed with
-    itself keeps its conductivity.
+    molecules by a constant close to 1. ljcalc follows Poling, Prausnitz and O’Connell in leaving
+    that out, so that a gas mixed with itself keeps its conductivity.
 
     Limits: Expect 3 to 4% for non-polar gases and twice that with polar ones, on top of the error
     of the components’ own conductivities.

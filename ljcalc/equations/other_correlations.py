@@ -32,7 +32,9 @@ def tee_gotoh_stewart_simple(Tc: float, Pc: float) -> Parameters:
     """Tee–Gotoh–Stewart correlation without ω.
 
     Two-parameter corresponding states, for when only the critical temperature and pressure are
-    known. In `chemicals` it is `Tee_Gotoh_Steward_1`.
+    known. `estimate` also takes it above ω = 0.6, where it is
+    [more accurate](/accuracy/#large-molecules) than the full correlation. In `chemicals` it is
+    `Tee_Gotoh_Steward_1`.
 
     Limits: It treats every molecule as having the same shape, and is for non-polar ones. With a
     boiling point, [estimate ω](/equations/edmister/) and use
@@ -86,8 +88,8 @@ def bird_critical_pressure(Tc: float, Pc: float) -> Parameters:
 
     The textbook rule of thumb, which mechanism generators use for species without data.
 
-    Limits: For non-polar molecules, and rough even for them: viscosities come out too low. The
-    constant is for atmospheres; a program that feeds it bar gets a σ smaller by 0.44%.
+    Limits: For non-polar molecules, and rough even for them: viscosities come out about 7% low.
+    The constant is for atmospheres; a program that feeds it bar gets a σ smaller by 0.44%.
     """
     return correlated("bird-critical-pressure", 2.44 * pressure_length(Tc, Pc), 0.77 * Tc)
 
@@ -237,7 +239,7 @@ def chung(Tc: float, Vc: float) -> Parameters:
     packages report as σ and ε/k.
 
     Limits: Chung’s method multiplies the viscosity by a factor for shape and polarity. Without that
-    factor, as here, viscosities of all but the simplest molecules come out too high.
+    factor, as here, viscosities of all but the simplest molecules come out 5 to 15% too high.
     """
     return correlated("chung", 0.809 * volume_length(Vc), Tc / 1.2593)
 
@@ -272,6 +274,7 @@ def silva_liu_macedo(Tc: float, Pc: float) -> float:
     latex=r"\sigma^3 = 0.316\,V_\mathrm{c}/N_\mathrm{A}, \qquad \varepsilon/k = T_\mathrm{c}/1.321",
     cites=(Cite("stephan-2019"),),
     returns=_BOTH,
+    units={"sigma": "m"},
     symbols={r"N_\mathrm{A}": "Avogadro constant"},
     example=Example(
         "Argon, whose critical point should give the set that Mourits and Rummens recommend, to"
@@ -311,6 +314,7 @@ class CriticalPoint(NamedTuple):
     r"\\ V_\mathrm{c} = N_\mathrm{A}\sigma^3/0.316 \end{gathered}",
     cites=(Cite("stephan-2019"),),
     returns=("Tc", "Pc", "Vc"),
+    units={"sigma": "m"},
     symbols={r"N_\mathrm{A}": "Avogadro constant"},
     example=Example(
         "Argon from Mourits and Rummens’ set, against the measured constants in Bird, Stewart and"

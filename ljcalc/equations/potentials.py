@@ -58,8 +58,8 @@ def stockmayer(r: float, sigma: float, epsilon_k: float, dipole: float, zeta: fl
     head to tail, to −2, for dipoles head to head. Here σ and ε describe only the non-polar part.
 
     Limits: Stockmayer values of σ and ε are not Lennard-Jones values: used without their dipole
-    they overestimate the viscosity of water by 17%. The model has no hydrogen bonds, no induction
-    and no higher multipoles.
+    they overestimate the viscosity of steam by 30% at 373 K and 10% at 1000 K. The model has no
+    hydrogen bonds, no induction and no higher multipoles.
     """
     dipole_energy = DEBYE_SQUARED * zeta * dipole**2 / r**3
     return 4 * epsilon_k * ((sigma / r) ** 12 - (sigma / r) ** 6) - dipole_energy

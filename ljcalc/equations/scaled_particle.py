@@ -20,6 +20,7 @@ _SOLVENT = NUMBER_DENSITY | {
     "y_1": "packing fraction of the solvent, whose arguments have no suffix",
     r"\sigma_{12}": "mean of the diameters of solvent and solute; σ for a pure fluid",
 }
+_GAUSSIAN = {"sigma": "cm", "Vc": "cm³/mol", "dipole": "statC·cm", "polarizability": "cm³"}
 _CRITICAL = {r"y_\mathrm{c}": "critical packing fraction", r"N_\mathrm{A}": "Avogadro constant"}
 _CRITICAL_PACKING = r"y_\mathrm{c} = \frac{\pi N_\mathrm{A}\sigma^3}{6V_\mathrm{c}}"
 _PRESSURE_CORRECTION = Correction(
@@ -44,6 +45,7 @@ def critical_packing(Vc: float, sigma: float) -> float:
     cites=(Cite("tahery-2007", "12"),),
     credit="reiss-1960",
     returns=("surface_tension",),
+    units={"sigma": "m", "sigma_2": "m"},
     symbols=_SOLVENT,
     corrections=(
         _PRESSURE_CORRECTION,
@@ -125,7 +127,7 @@ def scaled_particle_surface_tension(
     [eq. 15](/equations/scaled-particle-well-depth/), which makes the two balance at the critical
     point. Arguments that end in `_2` describe a solute at infinite dilution. The result is then the
     work per area of the solute’s cavity, which can be negative, and not the surface tension of a
-    solution.
+    solution. The dipole terms are in Gaussian units.
 
     Limits: It predicts surface tension poorly. In the paper’s own [Table 2](/tables/tahery-2007/2/)
     the mean error, 1.5 mN/m, exceeds the mean measured value, 0.8 mN/m, and 16 of 17 rows are too
@@ -178,6 +180,7 @@ def _polar_constant(T: float, mu_1: float, alpha_1: float, mu_2: float, alpha_2:
     + r" \end{gathered}",
     cites=(Cite("tahery-2007", "15"),),
     returns=("epsilon_k",),
+    units=_GAUSSIAN,
     symbols=_CRITICAL,
     corrections=(
         Correction(
@@ -230,6 +233,7 @@ def scaled_particle_well_depth(
     r"\,T_\mathrm{c}, \qquad " + _CRITICAL_PACKING,
     cites=(Cite("tahery-2007", "16"),),
     returns=("epsilon_k",),
+    units={"sigma": "m"},
     symbols=_CRITICAL,
     example=Example(
         "Argon, from Table 1 of the paper, which takes π as 3.14.",
@@ -245,7 +249,7 @@ def scaled_particle_non_polar(Tc: float, Vc: float, sigma: float) -> float:
     of space at the critical point, so the result is always near $0.9\,T_\mathrm{c}$.
 
     Limits: It needs a σ from elsewhere, and is more sensitive to that than to anything else: 10%
-    more gives an ε that is 10 to 24% larger. The true Lennard-Jones fluid has
+    more gives an ε that is 9 to 24% larger. The true Lennard-Jones fluid has
     $\varepsilon/k = 0.76\,T_\mathrm{c}$, so this ε is an effective one, for use within the theory.
     """
     y = critical_packing(Vc, sigma)

@@ -4,12 +4,12 @@ import math
 from functools import cache, lru_cache
 from typing import Any
 
+from ljcalc.core.arrays import extremes
 from ljcalc.core.constants import ANGSTROM, AVOGADRO
 from ljcalc.core.equation import Cite, Example, equation
 from ljcalc.core.errors import LjcalcError
 from ljcalc.core.quantities import check
 from ljcalc.core.solvers import find_root
-from ljcalc.equations._values import extremes
 
 _MOST_TERMS = 270  # later coefficients underflow
 _LARGEST = 1e20  # up to this |B*|, that many terms converge
@@ -110,6 +110,7 @@ def reduced_second_virial(T_star: float, delta: float = 0.0) -> float:
     r" = \tfrac23 \pi N_\mathrm{A} \sigma^3 B^*",
     cites=(Cite("hirschfelder-1964", place="chapter 3"),),
     returns=("B",),
+    units={"r": "m", "sigma": "m"},
     quantities=("B_star", "r"),
     arrays=True,
     symbols={

@@ -16,6 +16,7 @@ from ljcalc.equations.potentials import reduced_dipole
 from ljcalc.equations.viscosity_limits import VOLUME_TEST_BAND, volume_test
 
 POLAR_LIMIT = 0.3  # of μ*², above which the paper turns to Stockmayer correlations
+OMEGA_LIMIT = 0.6  # above which eq. 12 does better without its terms in ω (docs/accuracy.md)
 
 # In order of preference: the paper's first, then by what they need.
 _NON_POLAR = (
@@ -100,8 +101,9 @@ def estimate(
     A molecule with μ*² ≤ 0.3, or with no dipole moment given, gets Tee, Gotoh and Stewart's
     correlation. A more polar one gets Malek and Stiel's if |x| ≤ 0.035 and the result is physical,
     and otherwise Stiel and Thodos' polar one. Where constants are missing, simpler correlations
-    stand in. If liquid data are all there is, the result is that of `from_liquid_data`, and is
-    meant for liquids. Any value may be text with a unit, such as "48.3 atm".
+    stand in. So does Tee, Gotoh and Stewart's form without ω, with a warning, above ω = 0.6. If
+    liquid data are all there is, the result is that of `from_liquid_data`, and is meant for
+    liquids. Any value may be text with a unit, such as "48.3 atm".
 
     Args:
         Tc: Critical temperature [K].
@@ -197,7 +199,9 @@ def polarity(parameters: Parameters) -> float:
 def _by_rules(values: Mapping[str, float]) -> tuple[str, str]:
     method, trial = _non_polar(values)
     why = "it is the best of those that the given constants allow"
-    if method == "tee-gotoh-stewart":
+    if _is_too_acentric(values):
+        why = f"above ω = {OMEGA_LIMIT}, the terms in ω of eq. 12 make the well far too shallow"
+    elif method == "tee-gotoh-stewart":
         why = "Mourits and Rummens prefer it for non-polar and slightly polar molecules"
     chosen = f"the {RECORDS[method].title} is used: {why}."
     if "dipole" not in values:
@@ -223,7 +227,7 @@ def _by_rules(values: Mapping[str, float]) -> tuple[str, str]:
 def _non_polar(values: Mapping[str, float]) -> tuple[str, Parameters]:
     """The first non-polar correlation that has its inputs and gives a physical result."""
     failures = []
-    for id in _FALLBACKS:
+    for id in ["tee-gotoh-stewart-simple"] if _is_too_acentric(values) else _FALLBACKS:
         if not _missing(id, values):
             try:
                 with collect_warnings():
@@ -239,6 +243,10 @@ def _non_polar(values: Mapping[str, float]) -> tuple[str, Parameters]:
         " compressibility or Tb.",
         wanted,
     )
+
+
+def _is_too_acentric(values: Mapping[str, float]) -> bool:
+    return not _missing("tee-gotoh-stewart", values) and values["omega"] > OMEGA_LIMIT
 
 
 def _against_malek_stiel(values: Mapping[str, float]) -> str:
@@ -276,6 +284,11 @@ def _cross_check(result: Parameters, values: Mapping[str, float]) -> None:
                 f"σ = {result.sigma:.2f} Å fails the molar-volume test, which expects"
                 f" {expected:.2f} ± {VOLUME_TEST_BAND} Å."
             )
+    if result.method == "tee-gotoh-stewart-simple" and _is_too_acentric(values):
+        warn(
+            f"ω = {values['omega']:.3g} is outside the range of every correlation: none was"
+            " calibrated on such large or associating molecules."
+        )
     if result.method == "malek-stiel" and "Vc" in values:
         # The paper keeps none of its eq. 15 values that are this far from eq. 8.
         other = _evaluate("stiel-thodos-polar", values).sigma

@@ -17,6 +17,10 @@ class _Rank(NamedTuple):
     admits: Callable[[Substance, Parameters], bool] = lambda *_: True
 
 
+def _is_fit(found: Substance, candidate: Parameters) -> bool:
+    return candidate.method is None
+
+
 # docs/accuracy.md states this rule, and the scores that it rests on.
 _RULE = {
     "transport": (
@@ -24,7 +28,7 @@ _RULE = {
             ("ljcalc",),
             "It is fitted to this fluid’s reference viscosities, and such fits are several times"
             " more accurate than published pairs.",
-            lambda _, candidate: candidate.method is None,
+            _is_fit,
         ),
         _Rank(
             ("mourits-1977",),
@@ -43,7 +47,18 @@ _RULE = {
             " constants.",
         ),
     ),
-    "virial": (_Rank(("nain-1980",), "It was fitted to measured second virial coefficients."),),
+    "virial": (
+        _Rank(
+            ("ljcalc",),
+            "It is fitted to the second virial coefficients of this fluid’s equation of state.",
+            _is_fit,
+        ),
+        _Rank(
+            ("ljcalc",),
+            "No set was fitted to this substance’s second virial coefficients, so this one is"
+            " estimated by the correlation that gives them best.",
+        ),
+    ),
     "liquid": (
         _Rank(("ben-amotz-1990",), "It was fitted to the densities of the compressed fluid."),
         _Rank(("tahery-2007",), "It is the only sound set that was made for the dense fluid."),
@@ -56,13 +71,14 @@ def parameters(name: str, source: str | None = None, purpose: str = "transport")
 
     For gas transport it is the first that exists of: ljcalc's fit to reference viscosities;
     Mourits and Rummens' pair, unless it misses their viscosities by more than 3%; another
-    handbook's or GRI-Mech's; ljcalc's estimate. For second virial coefficients it is Nain's, and
-    for liquids Ben-Amotz and Herschbach's or else Tahery and Modarress'. A doubtful set is never
-    chosen.
+    handbook's or GRI-Mech's; ljcalc's estimate. For second virial coefficients it is ljcalc's fit
+    to those of an equation of state, or else its estimate. For liquids it is Ben-Amotz and
+    Herschbach's, or else Tahery and Modarress'. A doubtful set is never chosen.
 
     Args:
         name: The substance's name, a common synonym, its formula or its CAS number.
-        source: The id of a source, such as "mourits-1977", to get its set whatever the purpose.
+        source: The id of a source, such as "mourits-1977", to get its set even if that was made
+            for another purpose.
         purpose: "transport", "virial" or "liquid".
 
     Returns:
@@ -78,7 +94,7 @@ def parameters(name: str, source: str | None = None, purpose: str = "transport")
     check_choice("purpose", purpose, PURPOSES)
     found = substance(name)
     if source is not None:
-        return _from_source(found, check_choice("source", source, SOURCES))
+        return _from_source(found, check_choice("source", source, SOURCES), purpose)
     chosen = _best(found, purpose)
     if chosen.purpose != purpose:
         warn(str(chosen.reason))
@@ -96,7 +112,8 @@ def recommended(found: Substance, purpose: str) -> Parameters | None:
     for rank in _RULE[purpose]:
         for source in rank.sources:
             for candidate in sets_from(found, source):
-                if rank.admits(found, candidate) and not candidate.doubtful:
+                suits = candidate.purpose == purpose and not candidate.doubtful
+                if suits and rank.admits(found, candidate):
                     return replace(candidate, reason=rank.reason)
     return None
 
@@ -112,11 +129,12 @@ def _best(found: Substance, purpose: str) -> Parameters:
     raise LjcalcError(f"{missing}. It has one for purpose = {others[0]!r}.", "purpose", others)
 
 
-def _from_source(found: Substance, source: str) -> Parameters:
+def _from_source(found: Substance, source: str, purpose: str) -> Parameters:
     if not (sets := sets_from(found, source)):
         others = [other for other in SOURCES if sets_from(found, other)]
         message = f"{source} has no set for {found.name}: use {' or '.join(others)}."
         raise LjcalcError(message, "source", others)
-    if sets[0].doubtful:
-        warn(f"The set of {source} for {found.name} is doubtful. {sets[0].notes[0]}")
-    return replace(sets[0], reason="This source was asked for.")
+    chosen = next((each for each in sets if each.purpose == purpose), sets[0])
+    if chosen.doubtful:
+        warn(f"The set of {source} for {found.name} is doubtful. {chosen.notes[0]}")
+    return replace(chosen, reason="This source was asked for.")

@@ -162,6 +162,7 @@ def _frame(frame: Any, *names: str, **renamed: str) -> Database:
 def _poling() -> Database:
     """Svehla's pairs, and the book's dipole moments, which only fill gaps."""
     entries = _frame(chemicals.dipole.dipole_data_Poling, dipole="dipole_moment")
+    del entries["142-29-0"]  # cyclopentene's 0.9 D is far above the gas's 0.2 D
     for cas, row in chemicals.lennard_jones.LJ_data_Poling.iterrows():
         entries.setdefault(cas, Entry({})).pair = row["molecular_diameter"], row["Stockmayer"]
     return entries

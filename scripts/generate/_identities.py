@@ -18,19 +18,14 @@ from ljcalc.data.names import fold
 from scripts.generate._databases import AIR, Database, Entry
 
 _NAMES = Path(__file__).with_name("substance_names.csv")
-_LINEAR = {
-    "CO2",
-    "N2O",
-    "CS2",
-    "COS",
-    "HCN",
-    "C2H2",
-    "C2N2",
-    "C2H",
-    "NCO",
-    "HgCl2",
-    "HgBr2",
-    "HgI2",
+_LINEAR_SYMMETRIC = {"CO2", "CS2", "C2H2", "C2N2", "HgCl2", "HgBr2", "HgI2"}
+_LINEAR = {*_LINEAR_SYMMETRIC, "N2O", "COS", "HCN", "C2H", "NCO"}
+# Formulas and names of those whose symmetry forbids a dipole, where the databases do not say so.
+_SYMMETRIC = {
+    *_LINEAR_SYMMETRIC,
+    *("BF3", "BCl3", "B2H6", "CH3", "SiH4", "SiF4", "SiCl4", "GeCl4", "SnCl4", "SnBr4", "TiCl4"),
+    *("tetramethylsilane", "tetraethylsilane", "2-butyne", "chrysene"),
+    *("trans-1,2-difluoroethylene", "trans-1,1,1,4,4,4-hexafluoro-2-butene"),
 }
 
 
@@ -67,6 +62,13 @@ class Identity:
         return float(molecular_weight(self.atoms))
 
     @property
+    def is_symmetric(self) -> bool:
+        """Whether it can have no dipole moment: an atom, two alike, or one of those listed."""
+        return list(self.atoms.values()) in ([1], [2]) or bool(
+            {self.name, self.formula} & _SYMMETRIC
+        )
+
+    @property
     def geometry(self) -> str:
         """The shape that sets its rotational heat capacity."""
         size = sum(self.atoms.values())
@@ -86,9 +88,8 @@ def identities(databases: dict[str, Database]) -> list[Identity]:
         if uses[fold(one.name)] > 1:
             raise ValueError(f"{one.name} is also another substance's name or synonym")
         distinct = {fold(synonym): synonym for synonym in reversed(one.synonyms)}
-        one.synonyms = [s for k, s in distinct.items() if uses[k] == 1 and k != fold(one.name)][
-            ::-1
-        ]
+        own = (key for key in reversed(distinct) if uses[key] == 1 and key != fold(one.name))
+        one.synonyms = [distinct[key] for key in own]
     return sorted(found, key=lambda one: one.slug)
 
 
@@ -127,7 +128,7 @@ def _split(row: dict[str, str], column: str) -> list[str]:
 
 
 def _tidy(name: str) -> str:
-    return name.lower().replace("n,n-", "N,N-")
+    return name.lower().replace("n,n-", "N,N-").replace("n-amino", "N-amino")
 
 
 def _listed(cas: str) -> tuple[str, list[str]]:

@@ -29,11 +29,10 @@ _PREDICTED = {"Tetrahydrofuran", "PropyleneGlycol", "Novec649", "n-Undecane"}
 
 @dataclass(frozen=True)
 class Fluid:
-    """A fluid whose viscosity in CoolProp is a correlation of its own measurements."""
+    """One of CoolProp's pure fluids."""
 
     substance: Substance
     name: str  # CoolProp's
-    paper: str  # the key of that correlation in CoolProp's bibliography
 
     def limits(self) -> tuple[float, float]:
         """The range of temperature [K] that CoolProp gives it."""
@@ -56,23 +55,34 @@ class Fluid:
         """The mean size of the relative error [%]."""
         return float(self.viscosity_errors(parameters, self.temperatures()).mean())
 
+    def virial_errors(self, parameters: Parameters, T: Any) -> Any:
+        """The size of each error [m³/mol]."""
+        return abs(_quietly(second_virial, parameters, T) - self.values("Bvirial", T))
+
     def virial_error(self, parameters: Parameters) -> float:
         """The mean size of the error over the mean size of B [%], since B passes through zero."""
         T = self.temperatures()
-        B = self.values("Bvirial", T)
-        return float(100 * abs(_quietly(second_virial, parameters, T) - B).mean() / abs(B).mean())
+        size = abs(self.values("Bvirial", T)).mean()
+        return float(100 * self.virial_errors(parameters, T).mean() / size)
+
+    def viscosity_model(self) -> dict[str, Any] | None:
+        """CoolProp's description of its viscosity, if it has one."""
+        data = json.loads(CoolProp.get_fluid_param_string(self.name, "JSON"))[0]
+        model: Any = data.get("TRANSPORT", {}).get("viscosity")
+        return model[0] if isinstance(model, list) else model  # type: ignore[no-any-return]
 
     def citation(self) -> str:
-        """The correlation's authors and where they published it."""
+        """The authors of its viscosity, and where they published it."""
+        paper = CoolProp.get_BibTeXKey(self.name, "VISCOSITY").partition(",")[0]
         text = (Path(package.__file__).parent / "CoolPropBibTeXLibrary.bib").read_text("utf-8")
-        entry = re.split(r"\n\s*@", text[text.index("{" + self.paper + ",") :])[0]
+        entry = re.split(r"\n\s*@", text[text.index("{" + paper + ",") :])[0]
         pairs = re.findall(r"(\w+)\s*=\s*[{\"]?(.*?)[}\"]?,?\s*\n", entry)
         fields = {key.lower(): _without_latex(value) for key, value in pairs}
         surnames = (
             name.partition(",")[0] if "," in name else name.split()[-1]
             for name in fields["author"].split(" and ")
         )
-        who = Reference(self.paper, tuple(surnames), int(fields["year"])).short
+        who = Reference(paper, tuple(surnames), int(fields["year"])).short
         where = " ".join(
             fields[key] for key in ("journal", "institution", "volume") if key in fields
         )
@@ -82,16 +92,22 @@ class Fluid:
 
 
 @cache
-def reference_fluids() -> tuple[Fluid, ...]:
-    """The pure fluids with a reference correlation for viscosity."""
-    fluids = []
-    for cas, name in coolprop_fluids().items():
-        data = json.loads(CoolProp.get_fluid_param_string(name, "JSON"))[0]
-        model = data.get("TRANSPORT", {}).get("viscosity")
-        model = model[0] if isinstance(model, list) else model
-        if model and "type" not in model and name not in _PREDICTED:
-            fluids.append(Fluid(substance(cas), name, model["BibTeX"].partition(",")[0]))
+def all_fluids() -> tuple[Fluid, ...]:
+    """Every pure fluid, in the order of their slugs. Each has an equation of state."""
+    fluids = (Fluid(substance(cas), name) for cas, name in coolprop_fluids().items())
     return tuple(sorted(fluids, key=lambda fluid: fluid.substance.slug))
+
+
+@cache
+def reference_fluids() -> tuple[Fluid, ...]:
+    """The fluids whose viscosity is a correlation of their own measurements."""
+    return tuple(
+        fluid
+        for fluid in all_fluids()
+        if (model := fluid.viscosity_model())
+        and "type" not in model
+        and fluid.name not in _PREDICTED
+    )
 
 
 def _quietly(function: Callable[..., Any], parameters: Parameters, T: Any) -> Any:

@@ -49,7 +49,7 @@ def score_all(property: str) -> Iterator[Score]:
                     id,
                     fluids,
                     intended=fluids == meant,
-                    in_sample=property == "viscosity" and id == "default",
+                    in_sample=id == "default",
                     size=len(chosen),
                     median=figures[0],
                     percentile_90=figures[1],

@@ -58,14 +58,14 @@ def main() -> None:
 
 
 def _names(one: Identity) -> dict[str, Any]:
-    formulas = dict.fromkeys([one.hill_formula, *one.structures])
     mechanism = one.entries["gri-mech"].constants if one.mechanism_name else {}
     return {
         "slug": one.slug,
         "name": one.name,
         "cas": one.cas,
         "formula": one.formula,
-        "other_formulas": "|".join(formula for formula in formulas if formula != one.formula),
+        "hill_formula": one.hill_formula if one.hill_formula != one.formula else "",
+        "structures": "|".join(one.structures),
         "synonyms": "|".join(one.synonyms),
         "mechanism_name": one.mechanism_name,
         "geometry": one.geometry,
@@ -84,8 +84,10 @@ def _constants(one: Identity) -> dict[str, Constant]:
             (source, value), *others = offers
             found[name] = Constant(value, source, _disagreements(name, value, others))
     found.setdefault("molar_mass", Constant(round(one.molar_mass, 4), "ljcalc"))
-    if list(one.atoms.values()) in ([1], [2]):  # an atom, or two alike, by symmetry
-        found.setdefault("dipole", Constant(0.0, "ljcalc"))
+    if one.is_symmetric and ("dipole" not in found or found["dipole"].value):
+        claims = [(found["dipole"].source, found["dipole"].value)] if "dipole" in found else []
+        note = f"Zero by symmetry. {_disagreements('dipole', 0, claims)}"
+        found["dipole"] = Constant(0.0, "ljcalc", note if claims else "")
     has_pair = any(entry.pair for entry in one.entries.values())
     if one.cas and not has_pair:
         known = {name: constant.value for name, constant in found.items()}
@@ -124,12 +126,16 @@ def _heat_capacity(one: Identity) -> dict[str, Any] | None:
 def _sets(one: Identity, constants: dict[str, Constant]) -> Iterator[Parameters]:
     for source, entry in one.entries.items():
         if entry.pair:
-            pair = Parameters(*entry.pair, source=source)
+            pair = Parameters(*entry.pair, source=source, purpose="transport")
             yield _DESCRIBE[source](pair, one, constants)
     try:
-        yield _estimate(constants)
+        estimated = _estimate(constants)
     except LjcalcError:
         return  # too few constants, as for a radical
+    yield estimated
+    # CoolProp's fluids get a fit, and for polar molecules the correlation gains little.
+    if "coolprop" not in one.entries and str(estimated.method).startswith("tee-gotoh-stewart"):
+        yield from _virial_estimate(constants)
 
 
 def _svehla(pair: Parameters, one: Identity, constants: dict[str, Constant]) -> Parameters:
@@ -180,7 +186,21 @@ def _estimate(constants: dict[str, Constant]) -> Parameters:
     given: dict[str, Any] = {name: constants[name].value for name in used if name in constants}
     with collect_warnings() as warnings:
         result = estimate(**given)
-    notes = [*result.notes, *warnings]
+    return _labelled(result, [*result.notes, *warnings], constants)
+
+
+def _virial_estimate(constants: dict[str, Constant]) -> Iterator[Parameters]:
+    given: dict[str, Any] = {
+        name: constants[name].value for name in ("Tc", "Pc", "omega", "Tb") if name in constants
+    }
+    if given.keys() & {"omega", "Tb"}:
+        with collect_warnings() as warnings:
+            result = estimate(**given, method="tee-gotoh-stewart-joint")
+        caveat = "It is far out for molecules that pair up, as acids and alcohols do."
+        yield _labelled(replace(result, purpose="virial"), [caveat, *warnings], constants)
+
+
+def _labelled(result: Parameters, notes: list[str], constants: dict[str, Constant]) -> Parameters:
     if any(constant.source == "joback-1987" for constant in constants.values()):
         notes.append("Some of the constants are themselves estimates, by Joback’s method.")
     return replace(

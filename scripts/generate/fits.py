@@ -1,20 +1,28 @@
-"""Fit σ and ε/k to the reference viscosities. Run it after `catalogue`."""
+"""Fit σ and ε/k to the reference viscosities and virial coefficients. Run it after `catalogue`."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
+from ljcalc.core.constants import CM3
+from ljcalc.core.errors import LjcalcError
 from ljcalc.core.parameters import Parameters
+from ljcalc.core.solvers import minimise
 from ljcalc.data.catalogue import Substance, sets_from
 from ljcalc.data.compiled_files import set_row
+from ljcalc.methods.fitting.virial import fit_virial
 from ljcalc.methods.fitting.viscosity import fit_viscosity
 from scripts.generate._output import write_csv
-from scripts.generate._reference import Fluid, reference_fluids
+from scripts.generate._reference import Fluid, all_fluids, reference_fluids
 
 # A free ε/k follows the errors of the model: benzene's goes to 880 K and helium's to 95 K, which
 # spoils diffusion coefficients. So it stays within this factor of an accepted value.
 LATITUDE = 1.25
+# Virial coefficients of larger molecules want a shallower well, or else an absurdly deep one
+# (toluene's free fit has 3.0 Å and 1430 K). These factors admit the first and not the second.
+VIRIAL_LATITUDE = (0.5, LATITUDE)
 _ROOM = 290.0  # K; people ask for vapours at room temperature, however far below Tc that is
 _STEP, _CEILING = 10, 2000  # K, in widening the range
 _ADEQUATE = 2.0  # %, the error up to which a fit is offered beyond the range it was fitted to
@@ -22,18 +30,25 @@ _ADEQUATE = 2.0  # %, the error up to which a fit is offered beyond the range it
 
 def main() -> None:
     """Write `fits.csv`."""
-    write_csv("fits", (set_row(f.substance.slug, fit(f)) for f in reference_fluids()))
+    write_csv("fits", (set_row(f.substance.slug, each) for f in all_fluids() for each in _fits(f)))
+
+
+def _fits(fluid: Fluid) -> Iterator[Parameters]:
+    if fluid in reference_fluids():
+        yield viscosity_fit(fluid)
+    yield virial_fit(fluid)
 
 
 def accepted_set(substance: Substance) -> Parameters:
     """The set that gives a fit its potential and the middle of its range of ε/k."""
     # The correlations fail for the quantum gases, which Mourits and Rummens leave out.
     source = "bird-2002" if substance.name in ("helium", "hydrogen") else "mourits-1977"
-    return (sets_from(substance, source) or sets_from(substance, "ljcalc"))[-1]
+    estimates = (each for each in sets_from(substance, "ljcalc") if each.method)
+    return [*sets_from(substance, source), *estimates][0]
 
 
-def fit(fluid: Fluid) -> Parameters:
-    """The best pair whose well depth is physical."""
+def viscosity_fit(fluid: Fluid) -> Parameters:
+    """The best pair for viscosity whose well depth is physical."""
     T = fluid.temperatures()
     if (room := max(_ROOM, fluid.limits()[0])) < T[0]:
         T = np.insert(T, 0, room)
@@ -49,22 +64,62 @@ def fit(fluid: Fluid) -> Parameters:
     best = replace(best, sigma=round(best.sigma, 3))
 
     low, high = _reach(fluid, best, T[0], T[-1])
-    worst = math.ceil(10 * fluid.viscosity_errors(best, np.geomspace(low, high, 100)).max()) / 10
-    notes = [
-        f"It is within {worst:g}% of the viscosities of {fluid.citation()}, as CoolProp gives them."
-    ]
+    errors = fluid.viscosity_errors(best, span := np.geomspace(low, high, 100))
+    worst, paper = math.ceil(10 * errors.max()) / 10, fluid.citation()
+    notes = [f"It is within {worst:g}% of the viscosities of {paper}, as CoolProp gives them."]
+    if worst > _ADEQUATE:
+        notes[0] += f" The error is largest near {span[errors.argmax()]:.0f} K."
     if held != free:
         notes.append(
             f"To keep the pair physical, ε/k is held within a factor of {LATITUDE} of the"
             f" {'estimated' if accepted.source == 'ljcalc' else 'published'}"
             f" {accepted.epsilon_k:g} K; a free fit gives {free:.0f} K."
         )
+    return _labelled(best, "a fit to reference viscosities", (low, high), notes)
+
+
+def virial_fit(fluid: Fluid) -> Parameters:
+    """The best pair for the second virial coefficient whose well depth is physical."""
+    T, accepted = fluid.temperatures(), accepted_set(fluid.substance)
+    B = fluid.values("Bvirial", T)
+    dipole = accepted.dipole if accepted.potential == "stockmayer" else None
+
+    def held(epsilon_k: float) -> Parameters:
+        return fit_virial(T, B, dipole=dipole, epsilon_k=epsilon_k).parameters
+
+    def error(epsilon_k: float) -> float:
+        try:
+            return fluid.virial_error(held(epsilon_k))
+        except LjcalcError:
+            return math.inf  # with this depth B has the wrong sign
+
+    depths = (accepted.epsilon_k * np.geomspace(*VIRIAL_LATITUDE, 12)).tolist()
+    i = int(np.argmin(list(map(error, depths))))
+    depth, _ = minimise(error, depths[max(i - 1, 0)], depths[min(i + 1, 11)], 1e-3)
+    best = held(round(depth, 1 if depth > 20 else 2))
+    best = replace(best, sigma=round(best.sigma, 3))
+
+    errors = fluid.virial_errors(best, span := np.linspace(T[0], T[-1], 100))
+    worst = errors.argmax()
+    there = fluid.values("Bvirial", span)[worst] / CM3
+    note = (
+        f"It is within {math.ceil(10 * errors[worst] / CM3) / 10:g} cm³/mol of the second virial"
+        " coefficients of CoolProp’s equation of state. The error is largest near"
+        f" {span[worst]:.0f} K, where B is {there:.0f} cm³/mol."
+    )
+    basis = "a fit to reference virial coefficients"
+    return _labelled(best, basis, (round(T[0]), round(T[-1])), [note.replace(" -", " −")])
+
+
+def _labelled(
+    best: Parameters, basis: str, span: tuple[float, float], notes: list[str]
+) -> Parameters:
     return replace(
         best,
         source="ljcalc",
         method=None,
-        basis="a fit to reference viscosities",
-        temperature_range=(low, high),
+        basis=basis,
+        temperature_range=span,
         doubtful=False,
         notes=tuple(notes),
     )

@@ -3,13 +3,15 @@
 import numpy as np
 import pytest
 from chemicals.lennard_jones import collision_integral_Kim_Monroe
+from chemicals.viscosity import mu_data_Perrys_8E_2_312 as perry
 
-from ljcalc import parameters
+from ljcalc import parameters, second_virial, substances, viscosity
+from ljcalc.core.errors import collect_warnings
 from ljcalc.data.accuracy import scores, typical_error
-from ljcalc.methods.estimation import CORRELATIONS
-from scripts.generate._reference import reference_fluids
+from ljcalc.methods.estimation import CORRELATIONS, OMEGA_LIMIT, estimate
+from scripts.generate._reference import all_fluids, reference_fluids
 from scripts.generate.accuracy import score_all
-from scripts.generate.fits import LATITUDE, accepted_set, fit
+from scripts.generate.fits import LATITUDE, VIRIAL_LATITUDE, accepted_set, virial_fit, viscosity_fit
 
 
 def test_the_default_sets_meet_their_targets_on_the_45_reference_fluids():
@@ -40,17 +42,19 @@ def test_the_scores_hold_with_another_programs_collision_integral():
             assert error == pytest.approx(fluid.viscosity_error(p), abs=0.02)
 
 
-def test_the_stored_fits_are_what_the_generator_gives():
-    for fluid in reference_fluids()[::5]:
-        new, stored = fit(fluid), parameters(fluid.substance.name)
+@pytest.mark.parametrize(("purpose", "fit"), [("transport", viscosity_fit), ("virial", virial_fit)])
+def test_the_stored_fits_are_what_the_generator_gives(purpose, fit):
+    for fluid in reference_fluids()[::7]:
+        new, stored = fit(fluid), parameters(fluid.substance.name, purpose=purpose)
         assert (new.sigma, new.epsilon_k) == pytest.approx(
             (stored.sigma, stored.epsilon_k), rel=1e-3
         )
 
 
-def test_the_stored_scores_are_what_the_generator_gives():
-    stored = [score for score in scores() if score.property == "viscosity"]
-    for new, old in zip(score_all("viscosity"), stored, strict=True):
+@pytest.mark.parametrize("property", ["viscosity", "virial"])
+def test_the_stored_scores_are_what_the_generator_gives(property):
+    stored = [score for score in scores() if score.property == property]
+    for new, old in zip(score_all(property), stored, strict=True):
         assert new == pytest.approx(old, abs=0.011)
 
 
@@ -66,6 +70,48 @@ def test_the_scores_bear_the_rule_out():
     for source in ("mourits-1977", "bird-2002", "poling-2001", "gri-mech"):
         assert default.median < typical_error(source).median < typical_error(source).baseline
     assert typical_error("chemsep").median > typical_error("chemsep").baseline
-    assert (
-        typical_error("nain-1980", "virial").median < typical_error("nain-1980", "virial").baseline
-    )
+
+
+def test_the_scores_bear_the_rule_for_virial_coefficients_out():
+    correlations = [s for s in scores() if (s.property, s.kind) == ("virial", "correlation")]
+    best = min((s for s in correlations if s.intended), key=lambda s: s.median)
+    assert best.id == "tee-gotoh-stewart-joint"
+    assert typical_error("default", "virial").median < best.median < best.baseline
+    for fluid in all_fluids():
+        name, sources = fluid.substance.name, {p.source for p in fluid.substance.parameter_sets}
+        if "nain-1980" in sources:
+            ours, his = parameters(name, purpose="virial"), parameters(name, "nain-1980")
+            assert fluid.virial_error(ours) < fluid.virial_error(his), name
+
+
+def test_every_virial_fit_is_physical_and_as_close_as_it_says():
+    assert len(all_fluids()) == 127
+    for fluid in all_fluids():
+        p = parameters(fluid.substance.name, purpose="virial")
+        ratio, (low, high) = p.epsilon_k / accepted_set(fluid.substance).epsilon_k, VIRIAL_LATITUDE
+        assert low - 1e-3 < ratio < high + 1e-3, fluid
+        claimed = 1e-6 * float(p.notes[0].split()[3])
+        assert fluid.virial_errors(p, fluid.temperatures()).max() <= claimed, fluid
+
+
+@pytest.mark.parametrize(("name", "T"), [("argon", 3000), ("nitrogen", 1500)])
+def test_the_default_virial_coefficient_stays_sound_above_its_range(name, T):
+    (fluid,) = (f for f in all_fluids() if f.substance.name == name)
+    with pytest.warns(UserWarning, match="made for 200 to 1000 K"):
+        assert second_virial(name, T) == pytest.approx(fluid.values("Bvirial", [T])[0], rel=0.05)
+
+
+def test_large_molecules_do_better_without_the_terms_in_omega():
+    errors = {None: [], "tee-gotoh-stewart": []}
+    for each in substances():
+        if each.cas in perry.index and (each.omega or 0) > OMEGA_LIMIT:
+            given = {n: getattr(each, n) for n in ("Tc", "Pc", "omega", "dipole", "molar_mass")}
+            A, B, C, D, low, high = perry.loc[each.cas][["C1", "C2", "C3", "C4", "Tmin", "Tmax"]]
+            T = np.linspace(max(low, 0.7 * each.Tc), min(high, 1000), 8)
+            with collect_warnings():
+                if estimate(**given, Vc=each.Vc).potential == "lennard-jones":
+                    for method, found in errors.items():
+                        ours = viscosity(estimate(**given, method=method), T)
+                        found.append(100 * abs(ours * (1 + C / T + D / T**2) / A / T**B - 1).mean())
+    assert len(errors[None]) == 16
+    assert [np.median(each) for each in errors.values()] == pytest.approx([3.0, 5.3], abs=0.05)

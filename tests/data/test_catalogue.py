@@ -161,6 +161,16 @@ def test_candidates_never_raises(query):
     assert candidates(query) == []
 
 
+@pytest.mark.parametrize("name", ["2-butyne", "R1132(E)", "chrysene", "SiH4", "BF3", "cyanogen"])
+def test_a_symmetric_molecule_has_no_dipole_whatever_a_database_says(name):
+    assert substance(name).dipole == 0
+    assert parameters(name).potential == "lennard-jones"
+
+
+def test_a_hill_formula_finds_a_substance_but_is_not_shown_as_a_name():
+    assert substance("O2S").synonyms == ()
+
+
 def test_sources_that_disagree_are_flagged():
     dipole = substance("cyclohexane").constants["dipole"]
     assert dipole.value == 0

@@ -22,6 +22,16 @@ def test_birds_molar_masses_are_those_of_the_substances():
         assert row["molar_mass"] == pytest.approx(substance(id).molar_mass, abs=0.011)
 
 
+def test_birds_critical_viscosities_follow_from_the_critical_constants_but_for_three():
+    misses = set()
+    for row in table("bird-2002", 1).rows:
+        if printed := row["critical_viscosity"]:
+            micropoise = 61.6 * (row["molar_mass"] * row["Tc"]) ** 0.5 / row["Vc"] ** (2 / 3)
+            if abs(micropoise / printed - 1) > 0.05:
+                misses.add(row["substance"])
+    assert misses == {"H₂", "He", "NO"}
+
+
 def test_birds_fitted_diameters_are_those_that_mourits_and_rummens_quote():
     quoted = {}
     for t in (table("mourits-1977", 1), table("mourits-1977", 2)):

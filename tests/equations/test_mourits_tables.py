@@ -298,3 +298,12 @@ def test_birds_correlated_rows_follow_eq_12():
         "n-C₉H₂₀",
         "CH₃CH=CH₂",
     }
+
+
+def test_the_exponent_of_table_4_is_just_under_the_slope_of_the_collision_integral():
+    T_star, gaps = np.geomspace(0.4, 1.4, 30), {}
+    for m in POLAR:
+        omega = ljcalc.collision_integral(T_star, delta=m.sigma["reduced_dipole_squared"] / 2)
+        gaps[m.name] = -np.polyfit(np.log(T_star), np.log(omega), 1)[0] - m.P["n"]
+    # The two that miss have only Lennard-Jones values, and so that potential's exponent.
+    assert {name for name, gap in gaps.items() if not 0 < gap < 0.021} == {"HF", "HCN"}

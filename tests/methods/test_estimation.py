@@ -149,3 +149,10 @@ def test_estimates_obey_corresponding_states(Tc, Pc, omega, scale):
             estimate(Tc=scale * Tc, Pc=scale * Pc, omega=omega),
         )
     assert (scaled.sigma, scaled.epsilon_k) == approx((p.sigma, scale * p.epsilon_k))
+
+
+def test_a_long_chain_keeps_a_deep_well_with_a_warning():
+    with pytest.warns(RangeWarning, match="ω = 1.27 is outside"):
+        p = estimate(Tc=838, Pc="8.26 bar", omega=1.27)
+    assert (p.method, p.epsilon_k) == ("tee-gotoh-stewart-simple", pytest.approx(0.774 * 838))
+    assert "too shallow" in p.reason

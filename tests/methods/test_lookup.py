@@ -21,6 +21,8 @@ def test_every_substance_but_the_molten_salt_has_a_plausible_set_for_transport()
             assert p.delta <= 2.5, each
             if each.Vc:  # every correlation has σ near 0.8 Vc^⅓
                 assert 0.6 < p.sigma / (1e6 * each.Vc) ** (1 / 3) < 1.1, each
+            if each.Tc and p.source == "ljcalc" and p.method:  # and ε/k near 0.8 Tc
+                assert 0.5 < p.epsilon_k / each.Tc < 1, each
 
 
 def test_a_recommended_set_suits_its_purpose_is_sound_and_says_why():
@@ -42,7 +44,9 @@ def test_a_recommended_set_suits_its_purpose_is_sound_and_says_why():
         ("OH", "transport", "gri-mech", None),
         ("styrene", "transport", "ljcalc", "tee-gotoh-stewart"),
         ("pyridine", "transport", "ljcalc", "stiel-thodos-polar"),
-        ("argon", "virial", "nain-1980", None),
+        ("nonacosane", "transport", "ljcalc", "tee-gotoh-stewart-simple"),
+        ("argon", "virial", "ljcalc", None),
+        ("styrene", "virial", "ljcalc", "tee-gotoh-stewart-joint"),
         ("benzene", "liquid", "ben-amotz-1990", None),
         ("decane", "liquid", "tahery-2007", None),
     ],
@@ -79,7 +83,7 @@ def test_mourits_stockmayer_sets_imply_the_measured_dipoles(name, dipole):
 
 
 def test_nains_set_has_its_core_and_the_range_of_its_data():
-    p = parameters("CO2", purpose="virial")
+    p = parameters("CO2", source="nain-1980")
     assert (p.core, p.temperature_range) == (0.582, (273.2, 873.2))
 
 
@@ -92,10 +96,15 @@ def test_a_doubtful_set_comes_only_on_request_and_with_a_warning(name, source):
         assert parameters(name, source).doubtful
 
 
-@pytest.mark.parametrize(("name", "purpose"), [("benzene", "virial"), ("isopentane", "liquid")])
+@pytest.mark.parametrize(("name", "purpose"), [("pyridine", "virial"), ("isopentane", "liquid")])
 def test_the_transport_set_stands_in_with_a_warning(name, purpose):
     with pytest.warns(RangeWarning, match="gas transport stands in"):
         assert parameters(name, purpose=purpose).sigma == parameters(name).sigma
+
+
+def test_a_source_with_several_sets_gives_the_one_for_the_purpose():
+    assert parameters("argon", "ljcalc").purpose == "transport"
+    assert parameters("argon", "ljcalc", "virial").purpose == "virial"
 
 
 def test_a_liquid_set_never_stands_in_for_transport():
