@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from ljcalc.calculators._wording import shown
 from ljcalc.calculators.frame.declaration import Field
 from ljcalc.core.errors import LjcalcError
 from ljcalc.core.quantities import quantity
@@ -18,6 +19,8 @@ HELD_FIELDS = (
     Field("sigma", label="hold σ at", group=OPTIONS),
     Field("epsilon_k", label="hold ε/k at", group=OPTIONS),
 )
+MOLAR_MASS = Field("molar_mass", help="Needed if there is no substance.")
+EXPORTED_MASS = Field("molar_mass", group=OPTIONS, help="Only the exports need it.")
 DIPOLE = Field("dipole", group=OPTIONS, help="Give it to fit the Stockmayer potential.")
 SUBSTANCE = Field(
     "substance", "substance", help="Optional: it gives the molar mass, and sets to compare with."
@@ -70,9 +73,7 @@ def constant(name: str, typed: float | None, substance: Substance | None) -> flo
     """A constant that the fit needs: as typed, or else the substance's."""
     value: float | None = getattr(substance, name, None) if typed is None else typed
     if value is None:
-        mend = (
-            f"the catalogue has none for {substance.name}" if substance else "or name the substance"
-        )
+        mend = f"not on record for {substance.name}" if substance else "or name a substance"
         raise LjcalcError(f"{name} is empty: give the {quantity(name).title}, {mend}.", name)
     return value
 
@@ -113,7 +114,8 @@ def _describe(
     parts = []
     for kind, reading in found.readings.items():
         q, values = quantity(kind), converted.get(kind, reading.values)
-        span = f"{q.convert(min(values), q.usual_unit):.5g} to {q.show(max(values), spec='.5g')}"
+        low, high = (shown(kind, end(values), ".5g") for end in (min, max))
+        span = high if low == high else f"{low.partition(' ')[0]} to {high}"
         parts.append(f"{q.symbol} from “{reading.column}”, read in {reading.unit}: {span}")
     if typed:
         parts.append(f"uncertainty {typed:.40}")

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import groupby
 
 from ljcalc.calculators._fit_input import Table
-from ljcalc.calculators._gas_fields import origin
+from ljcalc.calculators._wording import origin
 from ljcalc.calculators.frame.report import Axis, Plot, Series
 from ljcalc.core.arrays import geomspace
 from ljcalc.core.parameters import Parameters

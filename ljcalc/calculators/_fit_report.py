@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from math import floor, hypot, log10, sqrt
+from math import floor, log10
 from typing import Any
 
 from ljcalc.calculators._fit_input import Table
 from ljcalc.calculators._fit_plots import data_plots, valley_plot
-from ljcalc.calculators._gas_fields import origin
+from ljcalc.calculators._wording import PAIR_COLUMNS, label, shown, signed
 from ljcalc.calculators.frame import wording
 from ljcalc.calculators.frame.report import (
     Block,
@@ -30,6 +30,7 @@ from ljcalc.methods.estimation import estimate
 from ljcalc.methods.fitting.engine import Solution
 from ljcalc.methods.fitting.gas import GasProblem
 from ljcalc.methods.fitting.result import Fit, Interval
+from ljcalc.methods.fitting.scatter import deviation
 
 _CONSTANTS = ("Tc", "Pc", "Vc", "omega", "Tb", "dipole", "polar_factor")
 
@@ -44,8 +45,6 @@ def fit_report(
 ) -> Report:
     """Lay a fit out. `extra` blocks follow the intervals; the valley needs the `solution`."""
     best = replace(fit.parameters, name=substance.name) if substance else fit.parameters
-    pair = wording.pair_text(best)
-    summary = f"The best fit, {pair}, is not determined by the data."
     verdict = Text(fit.verdict, "Not determinate.", "caution")
     blocks: list[Block] = [
         Text(" ".join(table.description for table in tables), "What was read"),
@@ -63,11 +62,22 @@ def fit_report(
         blocks += [_comparison(fit, published)] if published else []
     blocks += [Steps(steps), *_residual_grids(fit, tables)]
     return Report(
-        f"{pair}." if fit.determinate else summary,
+        _summary(fit, solution),
         blocks,
         _data(fit, tables, extra),
         [step.equation for step in steps if step.equation],
     )
+
+
+def _summary(fit: Fit, solution: Solution | None) -> str:
+    pair = wording.pair_text(fit.parameters)
+    if solution and solution.scatter.misfit:
+        return f"The best fit, {pair}, does not describe the data."
+    if not fit.determinate:
+        return f"The best fit, {pair}, is not determined by the data."
+    if solution and solution.held:
+        return f"With one parameter held, the data determine the other: {pair}."
+    return f"The data determine the {'fit' if solution else 'estimate'}: {pair}."
 
 
 def remedy(
@@ -75,12 +85,8 @@ def remedy(
 ) -> list[Block]:
     """Mourits and Rummens' remedy for a free fit that is indeterminate. `refit` holds ε/k."""
     fit, problem = solution.fit, solution.problem
-    if (
-        fit.determinate
-        or solution.held
-        or solution.scatter.misfit
-        or not isinstance(problem, GasProblem)
-    ):
+    poor = solution.scatter.misfit or solution.scatter.wild
+    if fit.determinate or solution.held or poor or not isinstance(problem, GasProblem):
         return []
     if substance is None:
         text = "Name the substance to see this done, or estimate ε/k from its critical constants."
@@ -94,18 +100,13 @@ def remedy(
         return []  # too few constants are known
     reason = (
         f"ε/k comes from the {correlated.method} correlation, and σ from your data, which this"
-        f" pair fits to {_deviation(held.residuals):.2g}% (the best fit: "
-        f"{_deviation(fit.residuals):.2g}%). At this ε/k, data over"
+        f" pair fits to {deviation(held.residuals):.2g}% (the best fit: "
+        f"{deviation(fit.residuals):.2g}%). At this ε/k, data over"
         f" {problem.telling_range(correlated.epsilon_k)} would determine both."
     )
     title = "The remedy: ε/k from a correlation"
     chosen = replace(held.parameters, name=substance.name, reason=reason)
     return [ParameterSet(chosen, title)] if held.determinate else []
-
-
-def _deviation(residuals: Sequence[float]) -> float:
-    """The root mean square, in per cent."""
-    return 100 * hypot(*residuals) / sqrt(len(residuals))
 
 
 def _lines(tables: Sequence[Table]) -> list[int]:
@@ -115,23 +116,8 @@ def _lines(tables: Sequence[Table]) -> list[int]:
 def _outlier_notice(fit: Fit, tables: Sequence[Table]) -> list[Block]:
     if not fit.outliers:
         return []
-    rows = [
-        (quantity(table.points.name), *row)
-        for table in tables
-        for row in zip(table.found.lines, table.points.T, table.points.y, strict=True)
-    ]
-    items = []
-    for i in fit.outliers:
-        (q, line, T, y), fitted = rows[i], fit.fitted[i]
-        hint = (
-            ": is its sign lost?"
-            if y * fitted < 0 and abs(y + fitted) < abs(y - fitted) / 2
-            else ""
-        )
-        shown = (
-            f"{q.show(y, spec='.5g')} at {T:.5g} K, where the fit has {q.show(fitted, spec='.4g')}"
-        )
-        items.append(f"line {line} ({q.symbol} = {shown}{hint})")
+    rows = [(table, i) for table in tables for i in range(len(table.points.y))]
+    items = [_outlier(*rows[i], fit.fitted[i]) for i in fit.outliers]
     text = (
         f"Check {'; '.join(items)}. Every point is still in the fit: to leave one out, put #"
         " before its line."
@@ -139,16 +125,27 @@ def _outlier_notice(fit: Fit, tables: Sequence[Table]) -> list[Block]:
     return [Text(text, f"Suspected outlier{'s' * (len(items) > 1)}.", "caution")]
 
 
+def _outlier(table: Table, index: int, fitted: float) -> str:
+    points, name = table.points, table.points.name
+    y, state = points.y[index], shown(points.along, points.x[index], ".5g")
+    is_mirrored = y * fitted < 0 and abs(y + fitted) < abs(y - fitted) / 2
+    return (
+        f"line {table.found.lines[index]} ({quantity(name).symbol} = {shown(name, y, '.5g')} at"
+        f" {state}, where the fit has {shown(name, fitted, '.4g')}"
+        f"{': is its sign lost?' * is_mirrored})"
+    )
+
+
 def _intervals(fit: Fit) -> Values:
     items = []
     for name, interval in fit.intervals.items():
         q = quantity(name)
-        label = f"P({fit.values['exponent']:g})" if name == "product" else q.symbol
-        items.append((label, _interval_text(fit.values[name], interval, q.unit)))
+        symbol = f"P({fit.values['exponent']:g})" if name == "product" else q.symbol
+        items.append((symbol, _interval_text(fit.values[name], interval, q.unit)))
     low, high = fit.epsilon_k_valley
     if low < high:
         items.append(("ε/k that fits about as well", f"{low:.4g} to {high:.4g} K"))
-    items.append(("Root-mean-square residual", f"{_deviation(fit.residuals):.2g}%"))
+    items.append(("Root-mean-square residual", f"{deviation(fit.residuals):.2g}%"))
     if fit.share_outside is not None:
         items.append(("Viscosities outside the indeterminate range", f"{fit.share_outside:.0%}"))
     return Values("Values with their 95% intervals", items)
@@ -160,10 +157,9 @@ def _interval_text(value: float, interval: Interval, unit: str) -> str:
     if low == high:
         return f"{value:.5g} {unit}".rstrip() + " (fixed)"
     decimals = min(max(1 - floor(log10(min(high - low, abs(value) or 1.0))), 0), 6)
-    ends = (
-        f"{low:.{decimals}f}{' or less' * open_low} to {high:.{decimals}f}{' or more' * open_high}"
-    )
-    return f"{value:.{decimals}f} {unit}".rstrip() + f" ({ends})"
+    middle, least, most = (signed(f"{number:.{decimals}f}") for number in (value, low, high))
+    ends = f"{least}{' or less' * open_low} to {most}{' or more' * open_high}"
+    return f"{middle} {unit}".rstrip() + f" ({ends})"
 
 
 def _published(solution: Solution, substance: Substance | None) -> list[tuple[Parameters, float]]:
@@ -176,20 +172,19 @@ def _published(solution: Solution, substance: Substance | None) -> list[tuple[Pa
                 pairs = zip(problem.sets, problem.predict(p, problem.sets), strict=True)
             except LjcalcError:
                 continue  # it has no fluid at these states
-            found.append((p, _deviation([r for s, values in pairs for r in s.residuals(values)])))
+            found.append((p, deviation([r for s, values in pairs for r in s.residuals(values)])))
     return found
 
 
 def _comparison(fit: Fit, published: Sequence[tuple[Parameters, float]]) -> Grid:
     n = fit.values.get("exponent")
-    columns = [Column("Set"), Column("σ", "Å", ".3f"), Column("ε/k", "K", ".1f")]
+    columns = [Column("Set"), *PAIR_COLUMNS]
     columns += [Column(f"P({n:g})", spec=".1f")] if n else []
     rows: list[list[Cell]] = []
-    for p, deviation in [(fit.parameters, _deviation(fit.residuals)), *published]:
-        label = origin(p) if p.source else "This fit"
-        label += " (Stockmayer)" * bool(p.delta) + " (doubtful)" * (p.doubtful and bool(p.source))
+    for p, miss in [(fit.parameters, deviation(fit.residuals)), *published]:
+        name = (label(p) if p.source else "This fit") + ", Stockmayer" * bool(p.delta)
         product = [viscosity_product(p.sigma, p.epsilon_k, n)] if n else []
-        rows.append([label, p.sigma, p.epsilon_k, *product, deviation])
+        rows.append([name, p.sigma, p.epsilon_k, *product, miss])
     return Grid("Other sets on your data", [*columns, Column("Deviation", "%", ".2f")], rows, [0])
 
 

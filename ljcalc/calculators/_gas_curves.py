@@ -1,19 +1,30 @@
 """Gas properties along a range of temperatures, as a plot and as tables."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from math import ceil, floor, inf, log10
 from typing import Literal, NamedTuple
 
-from ljcalc.calculators._gas_fields import origin
+from ljcalc.calculators._wording import PAIR_COLUMNS, label, origin
 from ljcalc.calculators.frame import wording
+from ljcalc.calculators.frame.declaration import Field
 from ljcalc.calculators.frame.report import Axis, Block, Cell, Column, Grid, Plot, Series
-from ljcalc.core.arrays import linspace
+from ljcalc.core.arrays import geomspace
 from ljcalc.core.errors import LjcalcError, collect_warnings
 from ljcalc.core.parameters import POTENTIALS, Parameters
 from ljcalc.core.quantities import Quantity
 from ljcalc.methods import gas_checks
 
+Mark = Literal["line", "dashed"]
+
+RANGE = "Plot and table"
+RANGE_FIELDS = (
+    Field("T_min", label="lowest temperature", measures="T", group=RANGE),
+    Field("T_max", label="highest temperature", measures="T", group=RANGE),
+)
+
 _POINTS, _MOST_ROWS = 31, 2001
+_RIVAL_POINTS = 16  # a dashed line shows no corners
 
 
 class Sample(NamedTuple):
@@ -41,21 +52,37 @@ class Curve(NamedTuple):
             return Sample(None, [str(error)])
         return Sample(value, messages)
 
+    def line(self, name: str, x: Sequence[float], mark: Mark) -> Series:
+        """The curve for a plot, in the usual unit: without warnings, and only where it exists."""
+        q, points = self.quantity, {}
+        with collect_warnings():
+            for T in x:
+                with suppress(LjcalcError):
+                    points[T] = q.convert(self.function(self.parameters, T), q.usual_unit)
+        return Series(name, list(points), list(points.values()), mark)
+
     def usual(self, sample: Sample) -> float | None:
         """A value in the quantity's usual unit."""
         q = self.quantity
         return None if sample.value is None else q.convert(sample.value, q.usual_unit)
 
 
+def ends(
+    usual: tuple[float, float], T: float, low: float | None, high: float | None
+) -> tuple[float, float]:
+    """The ends of a plot: as typed, or else the usual ones, widened to take in T."""
+    if low is not None and high is not None and low >= high:
+        raise LjcalcError(f"T_max = {high:g} K must be above T_min = {low:g} K.", "T_max")
+    first = low or min(T, usual[0], (high or inf) / 2)
+    return first, high or max(T, usual[1], 1.5 * first)
+
+
 def temperatures(
     p: Parameters, T: float, low: float | None, high: float | None, step: float | None
 ) -> list[float]:
     """Evenly spaced temperatures. By default they are round, and span the set's range and T."""
-    if low is not None and high is not None and low >= high:
-        raise LjcalcError(f"T_max = {high:g} K must be above T_min = {low:g} K.", "T_max")
     usual = p.temperature_range or (max(T / 2, gas_checks.BOUND_PAIRS * p.epsilon_k), 2 * T)
-    first = low or min(T, usual[0], (high or inf) / 2)
-    last = high or max(T, usual[1], 1.5 * first)
+    first, last = ends(usual, T, low, high)
     if step is None:
         least = (last - first) / _POINTS
         step = min(s for m in (1, 2, 5, 10) if (s := m * 10.0 ** floor(log10(least))) >= least)
@@ -75,9 +102,10 @@ def comparison(main: Curve, T: float, span: Sequence[float]) -> list[Block]:
         for rival in (substance.parameter_sets if substance else ())
         if origin(rival) != origin(p) and rival.purpose in ("transport", main.purpose)
     ]
-    x = linspace(span[0], span[-1], _POINTS)
+    fine, coarse = (geomspace(span[0], span[-1], n) for n in (_POINTS, _RIVAL_POINTS))
     reference = main.usual(main.sample(T)) or 0.0
-    series = [_line(main, x, "line"), *(_line(rival, x, "dashed") for rival in rivals)]
+    series = [main.line(label(p), fine, "line")]
+    series += [rival.line(label(rival.parameters), coarse, "dashed") for rival in rivals]
     series.append(Series(series[0].label, [T], [reference], "dots"))
     plot = Plot(
         main.title.capitalize(), Axis("T (K)"), Axis(f"{q.symbol} ({q.usual_unit})"), series
@@ -87,8 +115,7 @@ def comparison(main: Curve, T: float, span: Sequence[float]) -> list[Block]:
     columns = [
         Column("Set"),
         Column("Potential"),
-        Column("σ", "Å", ".3f"),
-        Column("ε/k", "K", ".1f"),
+        *PAIR_COLUMNS,
         Column("Range"),
         Column(q.symbol, q.usual_unit, "#.4g"),
         Column("Difference", "%", "+.1f"),
@@ -97,20 +124,11 @@ def comparison(main: Curve, T: float, span: Sequence[float]) -> list[Block]:
     return [plot, Grid(f"Every set at {T:.6g} K", columns, rows, marked=[0])]
 
 
-def _label(p: Parameters) -> str:
-    return origin(p) + " (doubtful)" * p.doubtful
-
-
-def _line(curve: Curve, x: Sequence[float], mark: Literal["line", "dashed"]) -> Series:
-    points = {T: y for T in x if (y := curve.usual(curve.sample(T))) is not None}
-    return Series(_label(curve.parameters), list(points), list(points.values()), mark)
-
-
 def _row(curve: Curve, T: float, reference: float) -> list[Cell]:
     p, value = curve.parameters, curve.usual(curve.sample(T))
     change = 100 * (value - reference) / abs(reference) if value and reference else None
     potential, span = POTENTIALS[p.potential], wording.range_text(p)
-    return [_label(p), potential, p.sigma, p.epsilon_k, span, value, change]
+    return [label(p), potential, p.sigma, p.epsilon_k, span, value, change]
 
 
 def table(curves: Sequence[Curve], span: Sequence[float], folded: bool) -> Grid:

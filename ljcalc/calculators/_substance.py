@@ -3,18 +3,17 @@
 from dataclasses import replace
 from math import ceil, sqrt
 
-from ljcalc.calculators._gas_fields import origin
+from ljcalc.calculators._wording import PAIR_COLUMNS, PRODUCT_COLUMN, label, origin, shown
 from ljcalc.calculators.frame import wording
 from ljcalc.calculators.frame.report import Axis, Cell, Column, Grid, Link, Plot, Series
 from ljcalc.core.arrays import geomspace
 from ljcalc.core.parameters import POTENTIALS, Parameters
 from ljcalc.core.quantities import quantity
 from ljcalc.data.catalogue import Substance
-from ljcalc.equations.collision_integrals import curve
+from ljcalc.equations._collision_table import DELTA_LIMIT, curve
 from ljcalc.equations.viscosity_limits import viscosity_product
 
 _VALLEY_WIDTH = 0.02  # in viscosity, either way
-_LARGEST_DELTA = 2.5  # where the collision integrals end
 
 
 def sets_grid(found: Substance, chosen: Parameters) -> Grid:
@@ -32,12 +31,12 @@ def sets_grid(found: Substance, chosen: Parameters) -> Grid:
         ]
         for p in found.parameter_sets
     ]
-    numbers = [Column("σ", "Å", ".3f"), Column("ε/k", "K", ".1f"), Column("P(½)", "", ".0f")]
     words = map(Column, ("Potential", "Derived from", "Range", "Use"))
     marked = [
         i for i, p in enumerate(found.parameter_sets) if p == replace(chosen, reason=p.reason)
     ]
-    return Grid("Every set", [Column("Source"), *numbers, *words], rows, marked)
+    columns = [Column("Source"), *PAIR_COLUMNS, PRODUCT_COLUMN, *words]
+    return Grid("Every set", columns, rows, marked)
 
 
 def constants_grid(found: Substance) -> Grid:
@@ -45,7 +44,7 @@ def constants_grid(found: Substance) -> Grid:
     rows: list[list[Cell]] = []
     for name, constant in found.constants.items():
         q = quantity(name)
-        value = q.show(constant.value, spec=".5g").replace("-", "−")
+        value = shown(name, constant.value, ".5g")
         rows.append(
             [
                 f"{q.title.capitalize()}, {q.symbol}",
@@ -70,12 +69,9 @@ def valley_plot(found: Substance, chosen: Parameters) -> Plot:
         kind = next(p for p in sets if p.potential == potential)
         sigmas = [_diameter(replace(kind, epsilon_k=each), T, area) for each in epsilons]
         edges = [[s / sqrt(1 + side * _VALLEY_WIDTH) for s in sigmas] for side in (1, -1)]
-        label = f"{POTENTIALS[potential]} valley"
-        series.append(Series(label, edges[0] + edges[1][::-1], epsilons + epsilons[::-1], "region"))
-    series += [
-        Series(origin(p) + " (doubtful)" * p.doubtful, [p.sigma], [p.epsilon_k], "dots")
-        for p in sets
-    ]
+        name = f"{POTENTIALS[potential]} valley"
+        series.append(Series(name, edges[0] + edges[1][::-1], epsilons + epsilons[::-1], "region"))
+    series += [Series(label(p), [p.sigma], [p.epsilon_k], "dots") for p in sets]
     title = (
         f"Pairs in the valley give the same viscosity at {T} K, within {_VALLEY_WIDTH:.0%}, as the"
         " chosen set. Viscosity alone hardly tells them apart."
@@ -84,7 +80,7 @@ def valley_plot(found: Substance, chosen: Parameters) -> Plot:
 
 
 def _integral(p: Parameters, T: float) -> float:
-    return curve(2, 2, min(p.delta, _LARGEST_DELTA))(T / p.epsilon_k)
+    return curve(2, 2, min(p.delta, DELTA_LIMIT))(T / p.epsilon_k)
 
 
 def _diameter(p: Parameters, T: float, area: float) -> float:

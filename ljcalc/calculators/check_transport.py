@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ljcalc.calculators._gas_fields import origin
+from ljcalc.calculators._wording import origin
 from ljcalc.calculators.frame.declaration import Field, calculator
 from ljcalc.calculators.frame.report import Block, Cell, Column, Grid, Link, Report, Text
 from ljcalc.formats.chemkin import SIZE_LIMIT, read_transport

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from ljcalc.calculators._gas_fields import blaming
+from ljcalc.calculators._errors import blaming
 from ljcalc.calculators.frame import wording
 from ljcalc.calculators.frame.declaration import Field, calculator
 from ljcalc.calculators.frame.report import (

@@ -2,16 +2,18 @@
 
 import math
 
+from ljcalc.calculators import _gas_fields as shared
+from ljcalc.calculators._errors import blaming
+from ljcalc.calculators._wording import described
 from ljcalc.calculators.frame.declaration import Field, calculator
 from ljcalc.calculators.frame.report import Axis, Column, Grid, Plot, Report, Series, Step, Steps
 from ljcalc.core.arrays import linspace
 from ljcalc.core.checked import warn_outside
 from ljcalc.core.errors import LjcalcError
 from ljcalc.core.parameters import Parameters
-from ljcalc.data.catalogue import substance as find_substance
 from ljcalc.equations import hard_sphere_diameters as models
 from ljcalc.equations.dense_fluid import SIMULATED_RANGE, check_liquid_density, packing
-from ljcalc.methods.lookup import parameters
+from ljcalc.methods.gas_checks import refuse_nain
 
 _DENSITY = "Density, for the WCA and Lado models"
 _USUAL_DENSITY = 0.7  # ρ* of the paper's Fig. 7
@@ -19,10 +21,10 @@ _USUAL_DENSITY = 0.7  # ρ* of the paper's Fig. 7
 
 @calculator(
     "effective-diameter",
-    Field("substance", "substance", help="Or leave it empty, and give σ and ε/k."),
-    Field("sigma"),
-    Field("epsilon_k"),
+    shared.SUBSTANCE,
     Field("T", default="20 °C"),
+    shared.SOURCE,
+    *shared.PAIR_FIELDS,
     Field("density_star", group=_DENSITY, help=f"{_USUAL_DENSITY} if you give no density."),
     Field("density", group=_DENSITY, help="In place of the reduced density."),
     Field("molar_mass", group=_DENSITY, help="Needed with a density, if there is no substance."),
@@ -36,6 +38,7 @@ _USUAL_DENSITY = 0.7  # ρ* of the paper's Fig. 7
 )
 def effective_diameter(
     substance: str | None,
+    source: str,
     sigma: float | None,
     epsilon_k: float | None,
     T: float,
@@ -53,7 +56,9 @@ def effective_diameter(
     [the equation of state](/equations/cs-vdw/). A substance brings the σ and ε/k that were made for
     its liquid, where it has such a set.
     """
-    fluid = _fluid(substance, sigma, epsilon_k)
+    fluid = shared.chosen_set(substance, source, "liquid", sigma=sigma, epsilon_k=epsilon_k)
+    with blaming("source", "gas"):
+        refuse_nain(fluid)
     reduced = _reduced_density(fluid, density_star, density, molar_mass or fluid.molar_mass)
     T_star = T / fluid.epsilon_k
     warn_outside("T_star", T_star, *SIMULATED_RANGE, "effective-diameter")
@@ -63,9 +68,8 @@ def effective_diameter(
     }
     rows = [(models.MODELS[model], d, d / fluid.sigma) for model, d in diameters.items()]
     columns = [Column("Model"), Column("σₕₛ", "Å", ".3f"), Column("σₕₛ/σ", spec=".4f")]
-    origin = f" ({fluid.name}, from {fluid.basis})" if fluid.basis else ""
     steps = [
-        Step(f"σ = {fluid.sigma:.4g} Å and ε/k = {fluid.epsilon_k:.4g} K{origin}."),
+        Step(described(fluid)),
         Step(f"WCA and Lado are for ρ* = {reduced:.3g}.", "perturbation-temperature-scale"),
         Step(f"Each model is evaluated at T* = {T_star:.4g}.", "effective-diameter"),
     ]
@@ -73,21 +77,11 @@ def effective_diameter(
     return Report(
         f"At {T:.5g} K the five models give diameters from {low:.3f} to {high:.3f} Å.",
         [Grid(f"At {T:.5g} K", columns, rows), *_curves(fluid, T_star, reduced), Steps(steps)],
-        {"sigma": fluid.sigma, "epsilon_k": fluid.epsilon_k}
-        | {"sigma_hs": diameters, "T_star": T_star, "density_star": reduced},
+        {"sigma": fluid.sigma, "epsilon_k": fluid.epsilon_k, "T": T}
+        | {"diameters": diameters, "T_star": T_star, "density_star": reduced},
         ["effective-diameter", "perturbation-temperature-scale"],
         [fluid.source] if fluid.source else [],
     )
-
-
-def _fluid(substance: str | None, sigma: float | None, epsilon_k: float | None) -> Parameters:
-    if sigma is not None and epsilon_k is not None:
-        molar_mass = find_substance(substance).molar_mass if substance else None
-        return Parameters(sigma, epsilon_k, molar_mass=molar_mass)
-    if sigma is None and epsilon_k is None and substance is not None:
-        return parameters(substance, purpose="liquid")
-    field = "epsilon_k" if sigma else "sigma" if epsilon_k else "substance"
-    raise LjcalcError(f"{field} is empty: name a substance, or give both σ and ε/k.", field)
 
 
 def _reduced_density(

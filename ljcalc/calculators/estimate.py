@@ -1,8 +1,11 @@
-"""The `estimate` calculator."""
+"""σ and ε/k from critical and other constants."""
 
 from dataclasses import replace
 from typing import Any
 
+from ljcalc.calculators._errors import blaming
+from ljcalc.calculators._gas_fields import GEOMETRY
+from ljcalc.calculators._wording import PAIR_COLUMNS, PRODUCT_COLUMN
 from ljcalc.calculators.frame import wording
 from ljcalc.calculators.frame.declaration import Field, calculator
 from ljcalc.calculators.frame.report import (
@@ -27,7 +30,6 @@ from ljcalc.data.accuracy import Score, typical_error
 from ljcalc.equations.potentials import lennard_jones, stockmayer
 from ljcalc.equations.viscosity_limits import viscosity_product
 from ljcalc.methods import estimation
-from ljcalc.methods.geometry import GEOMETRIES
 
 _SPECIES = "Name and shape, for exports"
 _POLAR, _OTHER, _LIQUID = "Polar molecules", "Other constants", "Liquid data"
@@ -58,7 +60,7 @@ _PLOTTED = 4  # potentials besides the chosen one; more would hide each other
     Field("refractive_index", group=_LIQUID),
     Field("groups", "text", "Bondi groups", "Such as CH3: 5, CH2: 1, CH: 1, C: 1.", group=_LIQUID),
     Field("name", "text", "species name", group=_SPECIES),
-    Field("geometry", "choice", choices={g: g.capitalize() for g in GEOMETRIES}, group=_SPECIES),
+    replace(GEOMETRY, group=_SPECIES),
     Field("molar_mass", group=_SPECIES),
     Field(
         "method",
@@ -111,8 +113,10 @@ def estimate(method: str | None, name: str | None, geometry: str | None, **given
     [reference fluids](/accuracy/) that it is meant for. If your substance is
     [in the catalogue](/substances/), its recommended set is probably better than any estimate.
     """
-    constants = estimation.complete(given)
-    chosen = replace(estimation.choose(constants, method), name=name)
+    # Constants that are unphysical only together are no one field's fault: mark the first.
+    with blaming(next((key for key, value in given.items() if value is not None), "Tc"), None):
+        constants = estimation.complete(given)
+        chosen = replace(estimation.choose(constants, method), name=name)
     id = str(chosen.method)
     blocks: list[Block] = [ParameterSet(chosen, export_options={"geometry": geometry})]
     if score := _score(id, chosen):
@@ -169,9 +173,8 @@ def _comparison(results: dict[str, tuple[Parameters | None, str]], chosen: Param
         rows.append([link, *values, error, ", ".join(filter(None, remarks))])
     columns = [
         Column("Method"),
-        Column("σ", "Å", ".3f"),
-        Column("ε/k", "K", ".1f"),
-        Column("σ²√(ε/k)", "", ".0f"),
+        *PAIR_COLUMNS,
+        PRODUCT_COLUMN,
         Column("Typical error", "%", ".1f"),
         Column("Remarks"),
     ]

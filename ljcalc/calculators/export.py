@@ -1,13 +1,14 @@
 """Parameters as input for another program."""
 
+from dataclasses import replace
 from typing import Any
 
 from ljcalc.calculators import _gas_fields as shared
+from ljcalc.calculators._errors import all_or_none, blaming
 from ljcalc.calculators.frame.declaration import Field, calculator
 from ljcalc.calculators.frame.report import Listing, ParameterSet, Report
-from ljcalc.core.errors import LjcalcError, collect_warnings
+from ljcalc.core.errors import collect_warnings
 from ljcalc.formats import exports
-from ljcalc.methods.geometry import GEOMETRIES
 
 _SPECIES, _FORMAT = "The species", "For MESS and OpenFOAM"
 
@@ -20,7 +21,7 @@ _SPECIES, _FORMAT = "The species", "For MESS and OpenFOAM"
     *shared.OWN_FIELDS,
     Field("polarizability", group=shared.OWN),
     Field("name", "text", "name in the other program", group=_SPECIES),
-    Field("geometry", "choice", choices={g: g.capitalize() for g in GEOMETRIES}, group=_SPECIES),
+    replace(shared.GEOMETRY, group=_SPECIES),
     Field("rotational_relaxation", group=_SPECIES),
     Field("bath", "substance", "bath gas", default="nitrogen", group=_FORMAT),
     Field("T_min", label="Sutherland fit from", measures="T", group=_FORMAT),
@@ -72,22 +73,20 @@ def export(
     """
     with collect_warnings():  # the export gives its own
         p = shared.chosen_set(substance, source, **own)
-    if (T_min is None) != (T_max is None):
-        field = "T_min" if T_min is None else "T_max"
-        raise LjcalcError(f"{field} is empty: give both ends of the range, or neither.", field)
+    has_range = all_or_none("both ends of the range", T_min=T_min, T_max=T_max)
     options: dict[str, Any] = {
         "name": name,
         "geometry": geometry,
         "rotational_relaxation": rotational_relaxation,
         "bath": bath,
-        "temperature_range": (T_min, T_max) if T_min else None,
+        "temperature_range": (T_min, T_max) if has_range else None,
     }
     with (
-        shared.blaming("bath", "substance"),
-        shared.blaming("source", "gas"),
-        shared.blaming("dipole", "delta"),
-        shared.blaming("T_max", "temperature_range"),
-        shared.blaming("T_min", "T"),
+        blaming("bath", "substance"),
+        blaming("source", "gas"),
+        blaming("dipole", "delta"),
+        blaming("T_max", "temperature_range"),
+        blaming("T_min", "T"),
     ):
         text = exports.export(p, format, **options)
     title = exports.FORMATS[format]

@@ -1,4 +1,4 @@
-"""The calculator `fit-density`."""
+"""σ and ε/k from densities under pressure."""
 
 from contextlib import suppress
 from dataclasses import replace
@@ -6,8 +6,9 @@ from itertools import groupby
 from math import log
 
 from ljcalc.calculators import _fit_input as inputs
+from ljcalc.calculators._errors import blaming
 from ljcalc.calculators._fit_report import fit_report
-from ljcalc.calculators._gas_fields import blaming
+from ljcalc.calculators._wording import shown
 from ljcalc.calculators.frame.declaration import Field, calculator
 from ljcalc.calculators.frame.report import Block, Column, Grid, Report, Step, Values
 from ljcalc.core.errors import LjcalcError
@@ -36,7 +37,7 @@ _STEPS = (
     *inputs.prompt_fields(["T", "P"], ["density"]),
     Field("T", help="Needed if the table has no column of temperatures."),
     inputs.SUBSTANCE,
-    Field("molar_mass", help="Needed if there is no substance."),
+    inputs.MOLAR_MASS,
     *inputs.HELD_FIELDS,
     inputs.uncertainty_field("uncertainty", "0.1% or 0.5 kg/m³"),
     examples={
@@ -116,5 +117,5 @@ def _slopes(isotherms: list[list[float]]) -> dict[str, float]:
 
 def _isotherm_blocks(isotherms: list[list[float]], slopes: dict[str, float]) -> list[Block]:
     columns = [Column(quantity(name).symbol, quantity(name).unit, ".4g") for name in _COLUMNS]
-    shown = [(quantity(n).symbol, quantity(n).show(slopes[n], spec=".3g")) for n in slopes]
-    return [Grid("Each isotherm alone", columns, isotherms), Values("", shown)]
+    items = [(quantity(name).symbol, shown(name, slope, ".3g")) for name, slope in slopes.items()]
+    return [Grid("Each isotherm alone", columns, isotherms), Values("", items)]

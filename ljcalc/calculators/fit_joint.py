@@ -1,11 +1,11 @@
-"""The calculator `fit-joint`."""
+"""σ and ε/k from viscosities and second virial coefficients together."""
 
 from collections.abc import Mapping
 from dataclasses import replace
 
 from ljcalc.calculators import _fit_input as inputs
+from ljcalc.calculators._errors import blaming
 from ljcalc.calculators._fit_report import fit_report, remedy
-from ljcalc.calculators._gas_fields import blaming
 from ljcalc.calculators.frame.declaration import Field, calculator
 from ljcalc.calculators.frame.report import Report, Step
 from ljcalc.core.errors import LjcalcError
@@ -33,7 +33,7 @@ _STEPS = (
     inputs.file_field("Temperatures, low-pressure viscosities and second virial coefficients"),
     *inputs.prompt_fields(["T"], ["viscosity", "B"]),
     inputs.SUBSTANCE,
-    Field("molar_mass", help="Needed if there is no substance."),
+    inputs.MOLAR_MASS,
     Field(
         "virial_file",
         "file",

@@ -1,8 +1,9 @@
-"""The calculator `fit-vapour-pressure`."""
+"""σ and ε/k from vapour pressures."""
 
 from ljcalc.calculators import _fit_input as inputs
+from ljcalc.calculators._errors import blaming
 from ljcalc.calculators._fit_report import fit_report
-from ljcalc.calculators._gas_fields import blaming
+from ljcalc.calculators._wording import signed
 from ljcalc.calculators.frame.declaration import Field, calculator
 from ljcalc.calculators.frame.report import Report, Step, Values
 from ljcalc.core.quantities import quantity
@@ -29,7 +30,7 @@ from ljcalc.methods.fitting.vapour_pressure import EQUATIONS, solve_vapour_press
     ),
     inputs.uncertainty_field("uncertainty", "0.1% or 0.05 Torr"),
     Field("Vc", group=inputs.OPTIONS, help="For a polar molecule whose x is too large."),
-    Field("molar_mass", group=inputs.OPTIONS, help="Only the exports need it."),
+    inputs.EXPORTED_MASS,
     examples={
         "Acetone: polar": {
             "file": inputs.example_file("acetone-vapour-pressure"),
@@ -61,7 +62,7 @@ def fit_vapour_pressure(
 
     ω needs the pressure at $0.7\\,T_\\mathrm{c}$, and rough data will do. A polar molecule also
     needs it at $0.6\\,T_\\mathrm{c}$, and to about 0.1%, because
-    [Malek and Stiel's correlation](/equations/malek-stiel/) is very sensitive to $x$. The
+    [Malek and Stiel’s correlation](/equations/malek-stiel/) is very sensitive to $x$. The
     correlation is chosen as in [the estimate](/calculators/estimate/). Read
     [how the fit works and which files it accepts](/fitting/).
     """
@@ -76,7 +77,7 @@ def fit_vapour_pressure(
     coefficients = Values(
         f"Coefficients, for Torr and {'°C' if equation == 'antoine' else 'K'}",
         [
-            (name[-1], f"{v:.9g}")
+            (name[-1], signed(f"{v:.9g}"))
             for name, v in fit.values.items()
             if name.startswith("coefficient")
         ],

@@ -1,10 +1,11 @@
-"""The calculator `fit-virial`."""
+"""σ and ε/k from second virial coefficients."""
 
 from ljcalc.calculators import _fit_input as inputs
+from ljcalc.calculators._errors import blaming
 from ljcalc.calculators._fit_report import fit_report, remedy
-from ljcalc.calculators._gas_fields import blaming
 from ljcalc.calculators.frame.declaration import Field, calculator
 from ljcalc.calculators.frame.report import Report, Step
+from ljcalc.core.parameters import POTENTIALS
 from ljcalc.data.catalogue import substance as find_substance
 from ljcalc.formats.measurements.columns import read_sheet
 from ljcalc.formats.measurements.reading import read_measurements
@@ -31,15 +32,15 @@ _NAIN = (
     Field(
         "potential",
         "choice",
-        choices={"exact": "Lennard-Jones, or Stockmayer given a dipole", "nain": "Nain’s eq. 11"},
-        default="exact",
+        help="By default Lennard-Jones, or Stockmayer given a dipole.",
+        choices=POTENTIALS,
         group=inputs.OPTIONS,
     ),
     inputs.DIPOLE,
     *inputs.HELD_FIELDS,
     Field("core", label="hold Nain’s core ratio at", group=inputs.OPTIONS),
     inputs.uncertainty_field("uncertainty", "2% or 1 cm³/mol"),
-    Field("molar_mass", group=inputs.OPTIONS, help="Only the exports need it."),
+    inputs.EXPORTED_MASS,
     examples={
         "Methane: determinate": {
             "file": inputs.example_file("methane-virial"),
@@ -59,7 +60,7 @@ _NAIN = (
 def fit_virial(
     file: bytes | str,
     substance: str | None,
-    potential: str,
+    potential: str | None,
     dipole: float | None,
     sigma: float | None,
     epsilon_k: float | None,
@@ -75,17 +76,16 @@ def fit_virial(
 
     Parameters fitted to $B$ describe the equation of state, and can be far out for viscosity or
     diffusion. Data that reach towards the Boyle temperature determine them best.
-    [Nain's formula](/equations/nain-virial/) has a third parameter that the other two can nearly
+    [Nain’s formula](/equations/nain-virial/) has a third parameter that the other two can nearly
     replace, so hold it if you want a determinate result. Read
     [how the fit works and which files it accepts](/fitting/).
     """
     known = find_substance(substance) if substance else None
     mass = known.molar_mass if known and molar_mass is None else molar_mass
     found = read_measurements(read_sheet(file), ["T"], "B", answers)
-    chosen = "nain" if potential == "nain" else None
     with blaming("file", "B"):
         table = inputs.to_table(found, "B", uncertainty)
-        solution = solve_virial(table.points, mass, dipole, sigma, epsilon_k, chosen, core)
+        solution = solve_virial(table.points, mass, dipole, sigma, epsilon_k, potential, core)
     extra = remedy(
         solution, known, lambda held: solve_virial(table.points, mass, dipole, None, held)
     )

@@ -1,9 +1,9 @@
-"""The calculator `fit-viscosity`."""
+"""σ and ε/k from gas viscosities."""
 
 from ljcalc.calculators import _fit_input as inputs
+from ljcalc.calculators._errors import blaming
 from ljcalc.calculators._fit_report import fit_report, remedy
-from ljcalc.calculators._gas_fields import blaming
-from ljcalc.calculators.frame.declaration import Field, calculator
+from ljcalc.calculators.frame.declaration import calculator
 from ljcalc.calculators.frame.report import Report, Step
 from ljcalc.core.errors import warn
 from ljcalc.core.parameters import Parameters
@@ -30,7 +30,7 @@ _STEPS = (
     inputs.file_field("Temperatures and low-pressure viscosities"),
     *inputs.prompt_fields(["T"], ["viscosity"]),
     inputs.SUBSTANCE,
-    Field("molar_mass", help="Needed if there is no substance."),
+    inputs.MOLAR_MASS,
     inputs.DIPOLE,
     *inputs.HELD_FIELDS,
     inputs.uncertainty_field("uncertainty", "0.5% or 0.1 µPa·s"),
@@ -68,7 +68,7 @@ def fit_viscosity(
     Between $T^* = 0.4$ and $1.4$, where most vapours are measured, the viscosity depends
     [only on $\sigma^2\varepsilon^{1/2}$](/equations/indeterminate-viscosity/). A least-squares fit
     still returns a pair, often with narrow intervals, and it can be far from the truth. The verdict
-    therefore allows for the potential's own error as well as your scatter. Read
+    therefore allows for the potential’s own error as well as your scatter. Read
     [how the fit works and which files it accepts](/fitting/), or work through
     [the notebook](/notebooks/indeterminacy/).
     """

@@ -5,7 +5,16 @@ from contextlib import suppress
 from dataclasses import replace
 
 from ljcalc.calculators import _gas_fields as shared
-from ljcalc.calculators._gas_curves import Curve, comparison, table, temperatures
+from ljcalc.calculators._errors import blaming
+from ljcalc.calculators._gas_curves import (
+    RANGE,
+    RANGE_FIELDS,
+    Curve,
+    comparison,
+    table,
+    temperatures,
+)
+from ljcalc.calculators._wording import described, origin, shown
 from ljcalc.calculators.frame.declaration import Field, calculator
 from ljcalc.calculators.frame.report import Block, ParameterSet, Report, Step, Steps, Text, Values
 from ljcalc.core.errors import LjcalcError, collect_warnings, warn
@@ -17,7 +26,7 @@ from ljcalc.methods.lookup import recommended
 from ljcalc.methods.transport import diffusion_coefficient, thermal_conductivity, viscosity
 from ljcalc.methods.virial import boyle_temperature, second_virial
 
-_TABLE, _HEAT = "Plot and table", "Thermal conductivity"
+_HEAT = "Thermal conductivity"
 
 # Title, name in the notation table, and the purpose that a set should have been made for.
 _PROPERTIES = {
@@ -42,9 +51,8 @@ _PROPERTIES = {
     ),
     shared.SOURCE,
     *shared.OWN_FIELDS,
-    Field("T_min", label="lowest temperature", measures="T", group=_TABLE),
-    Field("T_max", label="highest temperature", measures="T", group=_TABLE),
-    Field("T_step", label="step", measures="temperature_step", group=_TABLE),
+    *RANGE_FIELDS,
+    Field("T_step", label="step", measures="temperature_step", group=RANGE),
     Field("heat_capacity", group=_HEAT, help="Held constant. By default it is the substance’s."),
     replace(shared.CONDUCTIVITY_METHOD, group=_HEAT),
     examples={
@@ -101,7 +109,7 @@ def gas_properties(
         for key, (title, name, use) in _PROPERTIES.items()
     }
     main = curves[property]
-    with shared.blaming("source", "gas"), shared.blaming("dipole", "delta"):
+    with blaming("source", "gas"), blaming("dipole", "delta"):
         value = main.function(p, T)
     span = temperatures(p, T, T_min, T_max, T_step)
     for end in filter(None, (T_min, T_max)):
@@ -117,7 +125,7 @@ def gas_properties(
         table(list(curves.values()), span, folded=not (T_min or T_max or T_step)),
         ParameterSet(p, "Parameters used"),
     ]
-    answer = shared.shown(main.quantity.name, value)
+    answer = shown(main.quantity.name, value)
     return Report(
         f"The {main.title} of {p.name or 'your gas'} at {T:.6g} K is {answer}.",
         blocks,
@@ -151,10 +159,10 @@ def _all_values(
 
 def _values(curves: Mapping[str, Curve], data: dict[str, float], P: float) -> list[tuple[str, str]]:
     virial = curves["virial"].parameters
-    apart = f", from {shared.origin(virial)}" if virial != curves["viscosity"].parameters else ""
+    apart = f", from {origin(virial)}" if virial != curves["viscosity"].parameters else ""
     suffixes = {"diffusion": f" at {quantity('P').show(P, spec='.5g')}", "virial": apart}
     items = [
-        (title.capitalize(), shared.shown(name, data[name]) + suffixes.get(key, ""))
+        (title.capitalize(), shown(name, data[name]) + suffixes.get(key, ""))
         for key, (title, name, _) in _PROPERTIES.items()
         if name in data
     ]
@@ -167,7 +175,7 @@ def _working(p: Parameters, property: str, T: float, method: str) -> list[Step]:
     """The steps to the property that was asked for; the last has the equation to cite."""
     T_star = T / p.epsilon_k
     state = f"T* = {T_star:.4g}" + (f" and δ = {p.delta:.3g}" if p.delta else "")
-    steps = [Step(shared.described(p))]
+    steps = [Step(described(p))]
     if property == "virial":
         id = "exact-second-virial" if p.core is None else "nain-virial"
         return [*steps, Step(f"B follows from σ at {state}.", id)]

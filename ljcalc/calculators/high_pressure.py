@@ -4,6 +4,7 @@ from contextlib import suppress
 from typing import Any
 
 from ljcalc.calculators import _liquid_data as shared
+from ljcalc.calculators._errors import all_or_none
 from ljcalc.calculators.frame.declaration import Field, calculator
 from ljcalc.calculators.frame.report import (
     Axis,
@@ -106,18 +107,16 @@ def high_pressure(
     return Report(
         f"ρ = {rho} and β = {beta} at {T:.5g} K and {P / BAR:.5g} bar, from the {liquid.basis}.",
         blocks,
-        {"density": density, "compressibility": compressibility, "packing_fraction": y}
-        | fluid._asdict(),
+        {"T": T, "P": P, "density": density, "compressibility": compressibility}
+        | {"packing_fraction": y, **fluid._asdict()},
         list(dict.fromkeys(["cs-vdw", *(step.equation for step in steps if step.equation)])),
     )
 
 
 def _typed(sigma_hs: float | None, tau: float | None, T: float) -> Liquid | None:
-    if sigma_hs is None and tau is None:
-        return None
+    all_or_none("both parameters", sigma_hs=sigma_hs, tau=tau)
     if sigma_hs is None or tau is None:
-        field = "tau" if tau is None else "sigma_hs"
-        raise LjcalcError(f"{field} is empty: give both parameters, or neither.", field)
+        return None
     return Liquid(sigma_hs, tau, T, "parameters given")
 
 

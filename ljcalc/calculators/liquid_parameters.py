@@ -4,6 +4,9 @@ from dataclasses import replace
 from typing import Any
 
 from ljcalc.calculators import _liquid_data as shared
+from ljcalc.calculators._errors import all_or_none
+from ljcalc.calculators._wording import PAIR_COLUMNS, shown
+from ljcalc.calculators.frame import wording
 from ljcalc.calculators.frame.declaration import Field, calculator
 from ljcalc.calculators.frame.report import (
     Block,
@@ -91,10 +94,12 @@ def liquid_parameters(
     """
     known = shared.gather(substance, typed)
     liquid = chosen = shared.best(known, route)
-    if T_2 is not None or density_2 is not None or compressibility_2 is not None:
+    second = {"T_2": T_2, "density_2": density_2, "compressibility_2": compressibility_2}
+    all_or_none("all three values at the second temperature", **second)
+    if T_2 and density_2 and compressibility_2:
         liquid = _second_temperature(chosen, known, T_2, density_2, compressibility_2)
     parameters = replace(liquid.parameters(known.data.get("molar_mass")), name=known.name)
-    result = f"σ = {parameters.sigma:.3f} Å and ε/k = {parameters.epsilon_k:.1f} K"
+    result = wording.pair_text(parameters)
     steps = [*shared.working(liquid), Step(f"So {result}.", "cs-vdw-to-lennard-jones")]
     data = {"sigma_hs": liquid.sigma_hs, "tau": liquid.tau, "T": liquid.T}
     blocks: list[Block] = [
@@ -104,9 +109,9 @@ def liquid_parameters(
     ]
     equations = ["cs-vdw", *(step.equation for step in steps if step.equation)]
     if sloped := liquid if liquid.slopes else known.tabulated:
-        constants, shown = _temperature_dependence(sloped)
+        constants, dependence = _temperature_dependence(sloped)
         data |= constants if sloped is liquid else {}
-        blocks += shown
+        blocks += dependence
         equations += _TEMPERATURE_EQUATIONS
     blocks += _side_by_side(known, chosen)
     summary = f"{result} for the dense fluid, from the {liquid.basis}."
@@ -114,15 +119,8 @@ def liquid_parameters(
 
 
 def _second_temperature(
-    liquid: Liquid,
-    known: shared.Known,
-    T_2: float | None,
-    density_2: float | None,
-    compressibility_2: float | None,
+    liquid: Liquid, known: shared.Known, T_2: float, density_2: float, compressibility_2: float
 ) -> Liquid:
-    if T_2 is None or density_2 is None or compressibility_2 is None:
-        field = "T_2" if T_2 is None else "density_2" if density_2 is None else "compressibility_2"
-        raise LjcalcError(f"{field} is empty: a second temperature needs all three values.", field)
     if liquid.basis not in map(liquids.basis, liquids.MEASURED_ROUTES):
         message = "A second temperature needs a density and a compressibility at the first as well."
         raise LjcalcError(message, "compressibility")
@@ -132,8 +130,7 @@ def _second_temperature(
 
 
 def _values(title: str, values: dict[str, float]) -> Values:
-    shown = [(q.symbol, q.show(values[q.name], spec=".5g")) for q in map(quantity, values)]
-    return Values(title, shown)
+    return Values(title, [(quantity(n).symbol, shown(n, v, ".5g")) for n, v in values.items()])
 
 
 def _temperature_dependence(liquid: Liquid) -> tuple[dict[str, float], list[Block]]:
@@ -170,7 +167,7 @@ def _side_by_side(known: shared.Known, chosen: Liquid) -> list[Block]:
         marked += [len(rows)] * (basis == chosen.basis)
         rows.append(row)
     columns = [Column("From"), Column("T", "K"), Column("σₕₛ", "Å", ".3f"), Column("τ", "K", ".0f")]
-    columns += [Column("σ", "Å", ".3f"), Column("ε/k", "K", ".1f")]
+    columns += PAIR_COLUMNS
     grids = [Grid("Every route that applies", columns, rows, marked)] if len(rows) > 1 else []
     return [*grids, *failures]
 

@@ -1,13 +1,12 @@
-"""The `lookup` calculator."""
+"""Every set of one substance, and the one to use."""
 
+from ljcalc.calculators._gas_fields import SOURCE, chosen_set
 from ljcalc.calculators._substance import constants_grid, sets_grid, valley_plot
 from ljcalc.calculators.frame import wording
 from ljcalc.calculators.frame.declaration import Field, calculator
 from ljcalc.calculators.frame.report import ParameterSet, Report
 from ljcalc.core.parameters import PURPOSES
 from ljcalc.data import catalogue
-from ljcalc.data.references import references
-from ljcalc.methods.lookup import parameters
 
 
 @calculator(
@@ -25,14 +24,14 @@ from ljcalc.methods.lookup import parameters
         choices={key: text.capitalize() for key, text in PURPOSES.items()},
         default="transport",
     ),
-    Field("source", "choice", choices={id: references()[id].short for id in catalogue.SOURCES}),
+    SOURCE,
     examples={
         "Benzene": {"substance": "benzene"},
         "Water, from Mourits and Rummens": {"substance": "water", "source": "mourits-1977"},
         "Liquid hexane": {"substance": "hexane", "purpose": "liquid"},
     },
 )
-def lookup(substance: str, purpose: str, source: str | None) -> Report:
+def lookup(substance: str, purpose: str, source: str) -> Report:
     """Look up a substance.
 
     The set to use for your purpose, with every other that ljcalc has beside it.
@@ -40,7 +39,7 @@ def lookup(substance: str, purpose: str, source: str | None) -> Report:
     The choice follows [one short rule](/accuracy/). Each substance also has
     [a page of its own](/substances/), which loads faster and can be cited.
     """
-    found, chosen = catalogue.substance(substance), parameters(substance, source, purpose)
+    found, chosen = catalogue.substance(substance), chosen_set(substance, source, purpose)
     identity = ", ".join(filter(None, [found.formula, found.cas]))
     return Report(
         f"{found.name}{f' ({identity})' if identity else ''}: {wording.pair_text(chosen)}.",

@@ -4,6 +4,8 @@ import re
 from itertools import combinations_with_replacement
 
 from ljcalc.calculators import _gas_fields as shared
+from ljcalc.calculators._errors import blaming
+from ljcalc.calculators._wording import PAIR_COLUMNS, origin, shown
 from ljcalc.calculators.frame.declaration import Field, calculator
 from ljcalc.calculators.frame.report import (
     Cell,
@@ -58,7 +60,7 @@ def mixture(components: str, T: float, P: float, method: str) -> Report:
     [induction](/equations/induction-factor/) where just one gas is polar. The results hold up to a
     few bar. In Python, `ljcalc.mixture_viscosity` also takes your own parameters.
     """
-    with shared.blaming("components"):
+    with blaming("components"):
         amounts = _read_components(components)
         gases, fractions = composition(amounts)
     parts = list(zip(gases, fractions, strict=True))
@@ -80,14 +82,14 @@ def mixture(components: str, T: float, P: float, method: str) -> Report:
         Step("Z is for one molecule of either gas in the other, pure, at P.", "collision-rate"),
     ]
     results = {
-        title: shared.shown(name, data[name])
+        title: shown(name, data[name])
         for title, name in (("viscosity", "viscosity"), ("conductivity", "thermal_conductivity"))
         if name in data
     }
     values = [
         *((title.capitalize(), text) for title, text in results.items()),
         ("Molar mass", f"{molar_mass:.5g} g/mol"),
-        ("Density of the ideal gas", shared.shown("density", data["density"])),
+        ("Density of the ideal gas", shown("density", data["density"])),
         ("Kinematic viscosity", f"{1e6 * data['viscosity'] / data['density']:.4g} mm²/s"),
     ]
     summary = " and its ".join(f"{title} is {text}" for title, text in results.items())
@@ -143,8 +145,7 @@ def _component_grid(
     columns = [
         Column("Gas"),
         Column("Mole fraction", spec=".4g"),
-        Column("σ", "Å", ".3f"),
-        Column("ε/k", "K", ".1f"),
+        *PAIR_COLUMNS,
         Column("δ", spec=".3g"),
         Column("Source"),
         Column("η", "µPa·s", "#.4g"),
@@ -157,7 +158,7 @@ def _component_grid(
             p.sigma,
             p.epsilon_k,
             p.delta,
-            shared.origin(p),
+            origin(p),
             1e6 * viscosity(p, T),
             k and 1e3 * k,
         ]
@@ -170,8 +171,7 @@ def _pair_grid(gases: list[Parameters], T: float, P: float) -> Grid:
     columns = [
         Column("A"),
         Column("B"),
-        Column("σ", "Å", ".3f"),
-        Column("ε/k", "K", ".1f"),
+        *PAIR_COLUMNS,
         Column("D", "cm²/s", "#.4g"),
         Column("Z", "1/s", ".3e"),
         Column("Collision rate", "cm³/s", ".3e"),

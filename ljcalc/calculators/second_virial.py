@@ -1,8 +1,11 @@
 """The second virial coefficient, exact and by Nain's formula."""
 
 from dataclasses import replace
-from typing import NamedTuple
 
+from ljcalc.calculators import _gas_fields as shared
+from ljcalc.calculators._errors import blaming
+from ljcalc.calculators._gas_curves import RANGE_FIELDS, Curve, ends
+from ljcalc.calculators._wording import shown
 from ljcalc.calculators.frame.declaration import Field, calculator
 from ljcalc.calculators.frame.report import (
     Axis,
@@ -21,47 +24,35 @@ from ljcalc.core.arrays import geomspace
 from ljcalc.core.constants import CM3
 from ljcalc.core.errors import LjcalcError, collect_warnings
 from ljcalc.core.parameters import POTENTIALS, Parameters
+from ljcalc.core.quantities import quantity
 from ljcalc.data.catalogue import substance as find_substance
 from ljcalc.data.tables import table
 from ljcalc.equations.hard_core_virial import NAIN_RANGE
 from ljcalc.methods import virial
-from ljcalc.methods.lookup import parameters
 
 _FIXED_CORE = 0.48  # what the paper takes for a with plain Lennard-Jones parameters
-_OWN, _RANGE = "Your own parameters", "Range of the plot and the table"
-
-
-class _Curve(NamedTuple):
-    label: str
-    gas: Parameters
-    equation: str
-
-    def at(self, T: float) -> float | None:
-        """B [cm³/mol] with no warning; None where eq. 11 does not reach."""
-        if (
-            self.gas.core is not None
-            and not NAIN_RANGE[0] <= T / self.gas.epsilon_k <= NAIN_RANGE[1]
-        ):
-            return None
-        with collect_warnings():
-            return virial.second_virial(self.gas, T) / CM3
 
 
 @calculator(
     "second-virial",
-    Field("substance", "substance", help="Or leave it empty, and give the parameters."),
-    Field("T", default="25 °C"),
-    Field("sigma", group=_OWN),
-    Field("epsilon_k", group=_OWN),
-    Field("core", group=_OWN, help="Only for parameters that were fitted to Nain’s eq. 11."),
-    Field("dipole", group=_OWN, help="Only for Stockmayer parameters."),
-    Field("T_min", label="lowest temperature", measures="T", group=_RANGE),
-    Field("T_max", label="highest temperature", measures="T", group=_RANGE),
+    shared.SUBSTANCE,
+    Field("T", default="298.15 K"),
+    shared.SOURCE,
+    *shared.PAIR_FIELDS,
+    Field("core", group=shared.OWN, help="Only for parameters that were fitted to Nain’s eq. 11."),
+    shared.DIPOLE,
+    *RANGE_FIELDS,
     examples={
-        "Carbon dioxide, with Nain’s parameters": {"substance": "carbon dioxide", "T": "298.2 K"},
+        "Carbon dioxide, with Nain’s parameters": {
+            "substance": "carbon dioxide",
+            "T": "298.2 K",
+            "source": "nain-1980",
+        },
         "Neopentane, with them typed in": {
             "T": "303.2 K",
-            **{"sigma": "7.49 Å", "epsilon_k": "235.3 K", "core": "0.350"},
+            "sigma": "7.49 Å",
+            "epsilon_k": "235.3 K",
+            "core": "0.350",
         },
         "Methane as a Lennard-Jones gas": {
             "T": "303.2 K",
@@ -71,7 +62,12 @@ class _Curve(NamedTuple):
     },
 )
 def second_virial(
-    substance: str | None, T: float, T_min: float | None, T_max: float | None, **typed: float | None
+    substance: str | None,
+    source: str,
+    T: float,
+    T_min: float | None,
+    T_max: float | None,
+    **own: float | None,
 ) -> Report:
     """Second virial coefficient.
 
@@ -83,63 +79,54 @@ def second_virial(
     $a = 0.48$, as in his paper. For his seven gases the plot includes the measurements that he
     used. To get parameters from your own, [fit them](/calculators/fit-virial/).
     """
-    gas = _gas(substance, **typed)
-    B, curves = virial.second_virial(gas, T), _curves(gas)
-    rows: list[list[Cell]] = [[c.label, c.at(T), _boyle(c.gas)] for c in curves]
-    rows[0][1] = B / CM3
-    T_boyle = _boyle(gas)
+    with collect_warnings():  # a set made for another purpose warns again when it is used
+        gas = shared.chosen_set(substance, source, "virial", **own)
+    with blaming("dipole", "delta"):
+        B = virial.second_virial(gas, T)
+    main, *others = curves = _curves(gas)
+    T_boyle, answer = _boyle(gas), f"B = {shown('B', B, '.2f')}"
+    rows: list[list[Cell]] = [[main.title, B / CM3, T_boyle]]
+    rows += [[c.title, c.usual(c.sample(T)), _boyle(c.parameters)] for c in others]
     columns = [
         Column("Formula"),
         Column("B", "cm³/mol", ".2f"),
         Column("Boyle temperature", "K", ".1f"),
     ]
-    shown = f"B = {B / CM3:.2f} cm³/mol"
-    step = Step(f"At T* = {T / gas.epsilon_k:.4g}, {shown}.", curves[0].equation)
+    equations = ["nain-virial" if c.function is _by_nain else "exact-second-virial" for c in curves]
+    usual = 1.0001 * NAIN_RANGE[0] * gas.epsilon_k, 0.9999 * NAIN_RANGE[1] * gas.epsilon_k
     blocks: list[Block] = [
         Grid(f"At {T:.5g} K", columns, rows, marked=[0]),
-        *_against_temperature(curves, _temperatures(gas, T, T_min, T_max), substance),
-        Steps([step]),
-        ParameterSet(gas, "Parameters"),
+        *_against_temperature(curves, geomspace(*ends(usual, T, T_min, T_max), 50), substance),
+        Steps([Step(f"At T* = {T / gas.epsilon_k:.4g}, {answer}.", equations[0])]),
+        ParameterSet(gas, "Parameters used"),
     ]
     boyle = f" The Boyle temperature is {T_boyle:.1f} K." if T_boyle else ""
-    summary = f"{shown} at {T:.5g} K ({curves[0].label}).{boyle}"
-    return Report(summary, blocks, {"B": B, "T_boyle": T_boyle}, [c.equation for c in curves])
-
-
-def _gas(substance: str | None, **typed: float | None) -> Parameters:
-    given = {name: value for name, value in typed.items() if value is not None}
-    if substance is not None and not given:
-        with collect_warnings():  # a set made for another purpose warns again when it is used
-            return parameters(substance, purpose="virial")
-    for name in ("sigma", "epsilon_k"):
-        if name not in given:
-            field = name if given else "substance"
-            raise LjcalcError(f"{field} is empty: name a substance, or give σ and ε/k.", field)
-    if "core" in given and "dipole" in given:
-        raise LjcalcError("Nain’s formula has no dipole: give core or dipole, not both.", "dipole")
-    return Parameters(
-        given["sigma"],
-        given["epsilon_k"],
-        core=given.get("core"),
-        dipole=given.get("dipole"),
-        potential="nain"
-        if "core" in given
-        else "stockmayer"
-        if "dipole" in given
-        else "lennard-jones",
-        name=find_substance(substance).name if substance else None,
+    return Report(
+        f"{answer} at {T:.5g} K ({main.title}).{boyle}",
+        blocks,
+        {"T": T, "B": B, "T_boyle": T_boyle},
+        equations,
+        [gas.source] if gas.source else [],
     )
 
 
-def _curves(gas: Parameters) -> list[_Curve]:
+def _curves(gas: Parameters) -> list[Curve]:
     """The formula that the set belongs to, then the other."""
     plain = gas if gas.core is None else replace(gas, potential="lennard-jones", core=None)
-    exact = _Curve(f"exact, {POTENTIALS[plain.potential]}", plain, "exact-second-virial")
+    title = f"exact, {POTENTIALS[plain.potential]}"
+    exact = Curve(title, quantity("B"), "virial", plain, virial.second_virial)
     if gas.potential == "stockmayer":
         return [exact]
     cored = replace(gas, potential="nain", core=_FIXED_CORE) if gas.core is None else gas
-    nain = _Curve(f"Nain’s eq. 11, a = {cored.core:g}", cored, "nain-virial")
+    nain = Curve(f"Nain’s eq. 11, a = {cored.core:g}", quantity("B"), "virial", cored, _by_nain)
     return [exact, nain] if gas.core is None else [nain, exact]
+
+
+def _by_nain(gas: Parameters, T: float) -> float:
+    """Eq. 11 within its range. Outside it, the formula is not worth drawing."""
+    if not NAIN_RANGE[0] <= T / gas.epsilon_k <= NAIN_RANGE[1]:
+        raise LjcalcError(f"T = {T:g} K is outside the range of Nain’s eq. 11.", "T")
+    return virial.second_virial(gas, T)
 
 
 def _boyle(gas: Parameters) -> float | None:
@@ -150,34 +137,13 @@ def _boyle(gas: Parameters) -> float | None:
         return None
 
 
-def _temperatures(
-    gas: Parameters, T: float, T_min: float | None, T_max: float | None
-) -> list[float]:
-    low, high = (1.0001 * NAIN_RANGE[0] * gas.epsilon_k, 0.9999 * NAIN_RANGE[1] * gas.epsilon_k)
-    low = T_min or min(T, low, (T_max or high) / 2)
-    high = T_max or max(T, high, 2 * low)
-    if low >= high:
-        raise LjcalcError(f"T_max = {high:g} K must be above T_min = {low:g} K.", "T_max")
-    return geomspace(low, high, 50)
-
-
 def _against_temperature(
-    curves: list[_Curve], temperatures: list[float], substance: str | None
+    curves: list[Curve], temperatures: list[float], substance: str | None
 ) -> list[Block]:
-    try:
-        rows = [[T, *(curve.at(T) for curve in curves)] for T in temperatures]
-    except LjcalcError as error:
-        raise LjcalcError(str(error), "T_min") from None
-    series = []
-    for index, curve in enumerate(curves, start=1):
-        points = [
-            (T, B)
-            for T, row in zip(temperatures, rows, strict=True)
-            if (B := row[index]) is not None
-        ]
-        x, y = [T for T, _ in points], [B for _, B in points]
-        series.append(Series(curve.label, x, y, "line" if index == 1 else "dashed"))
-    columns = [Column("T", "K"), *(Column(f"B: {c.label}", "cm³/mol") for c in curves)]
+    series = [c.line(c.title, temperatures, "line" if c is curves[0] else "dashed") for c in curves]
+    values = [dict(zip(each.x, each.y, strict=True)) for each in series]
+    rows = [[T, *(each.get(T) for each in values)] for T in temperatures]
+    columns = [Column("T", "K"), *(Column(f"B: {c.title}", "cm³/mol") for c in curves)]
     axes = Axis("T (K)"), Axis("B (cm³/mol)")
     return [
         Plot("Against temperature", *axes, [*series, *_measured(substance)]),

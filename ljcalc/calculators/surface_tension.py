@@ -1,6 +1,7 @@
 """Surface tension from scaled particle theory."""
 
 from ljcalc.calculators._scaled_particle import Molecule, molecule
+from ljcalc.calculators._wording import shown
 from ljcalc.calculators.frame.declaration import Field, calculator
 from ljcalc.calculators.frame.report import Block, Report, Step, Steps, Text, Values
 from ljcalc.core.errors import LjcalcError
@@ -73,7 +74,7 @@ def surface_tension(
     tension = scaled_particle_surface_tension(*state, **arguments)
     y = packing(density, liquid.need("molar_mass"), arguments["sigma"])
     repulsive, attractive, total = (
-        f"{1e3 * g:.2f} mN/m" for g in (cavity, tension - cavity, tension)
+        shown("surface_tension", g, ".2f") for g in (cavity, tension - cavity, tension)
     )
     steps += [
         Step(
@@ -94,7 +95,8 @@ def surface_tension(
     return Report(
         f"γ = {total} with attraction, and {repulsive} for hard spheres alone.",
         blocks,
-        {"surface_tension": tension, "cavity_surface_tension": cavity, "packing_fraction": y},
+        {"T": T, "P": P, "surface_tension": tension, "cavity_surface_tension": cavity}
+        | {"packing_fraction": y},
         ["cavity-surface-tension", "scaled-particle-surface-tension"],
     )
 
@@ -112,6 +114,6 @@ def _arguments(fluid: Molecule, steps: list[Step]) -> dict[str, float]:
             raise LjcalcError(message, f"epsilon_k{fluid.suffix}") from None
     values |= {name: fluid.values.get(name, 0.0) for name in ("dipole", "polarizability")}
     role = "solute" if fluid.suffix else "liquid"
-    shown = (f"{q.symbol} = {q.show(values[q.name], spec='.5g')}" for q in map(quantity, values))
-    steps.append(Step(f"The {role} is taken to have {', '.join(shown)}.", method))
+    given = (f"{q.symbol} = {q.show(values[q.name], spec='.5g')}" for q in map(quantity, values))
+    steps.append(Step(f"The {role} is taken to have {', '.join(given)}.", method))
     return {name + fluid.suffix: value for name, value in values.items()}

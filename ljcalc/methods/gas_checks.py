@@ -6,12 +6,12 @@ from functools import lru_cache
 from math import pi
 from typing import TYPE_CHECKING, Any
 
+from ljcalc.core.arrays import extremes
 from ljcalc.core.constants import ANGSTROM, AVOGADRO, BOLTZMANN, GAS_CONSTANT, PLANCK
 from ljcalc.core.errors import LjcalcError, warn
 from ljcalc.core.parameters import PURPOSES, Parameters
 from ljcalc.core.quantities import check_values, quantity
 from ljcalc.equations._collision_table import DELTA_LIMIT, T_STAR_RANGE
-from ljcalc.equations._values import extremes
 from ljcalc.equations.collision_integrals import check_reach
 from ljcalc.equations.virial import covolume, reduced_virial
 

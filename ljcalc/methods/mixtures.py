@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Mapping
 from typing import Any, overload
 
+from ljcalc.core.arrays import Array, Number, Numbers
 from ljcalc.core.errors import LjcalcError
 from ljcalc.core.parameters import Parameters
 from ljcalc.core.quantities import check_values, quantity
-from ljcalc.equations._values import Array, Number, Numbers
 from ljcalc.equations.mixing_rules import wilke_mean
 from ljcalc.methods import gas_checks
 from ljcalc.methods.gas_checks import Gas

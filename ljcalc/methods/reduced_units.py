@@ -2,8 +2,8 @@
 
 from typing import Any, overload
 
+from ljcalc.core.arrays import Array, Number, Numbers
 from ljcalc.core.quantities import check_values
-from ljcalc.equations._values import Array, Number, Numbers
 from ljcalc.equations.conventions import reduced_unit
 from ljcalc.methods.gas_checks import Gas, resolved
 

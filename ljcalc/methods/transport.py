@@ -2,12 +2,12 @@
 
 from typing import Any, overload
 
+from ljcalc.core.arrays import Array, Number, Numbers, extremes, in_blocks
 from ljcalc.core.checked import unchecked
 from ljcalc.core.errors import LjcalcError, check_choice, warn
 from ljcalc.core.parameters import Parameters
 from ljcalc.core.quantities import check_values
 from ljcalc.equations._collision_table import evaluate
-from ljcalc.equations._values import Array, Number, Numbers, extremes, in_blocks
 from ljcalc.equations.kinetic_theory import (
     MONATOMIC_HEAT_CAPACITY,
     eucken,

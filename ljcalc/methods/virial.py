@@ -2,11 +2,12 @@
 
 from typing import Any, overload
 
+from ljcalc.core.arrays import Array, Number, Numbers, extremes
+from ljcalc.core.checked import unchecked
 from ljcalc.core.errors import LjcalcError
 from ljcalc.core.parameters import Parameters
 from ljcalc.core.quantities import check_values
 from ljcalc.core.solvers import find_root
-from ljcalc.equations._values import Array, Number, Numbers, extremes
 from ljcalc.equations.hard_core_virial import nain_reduced_virial, nain_virial
 from ljcalc.equations.virial import exact_second_virial, reduced_boyle_temperature
 from ljcalc.methods import gas_checks
@@ -40,7 +41,7 @@ def _second_virial(p: Parameters, T: Any) -> Any:
     span = extremes(T)
     with gas_checks.in_kelvins(p, min(span, default=0)):
         if p.core is None:
-            B = exact_second_virial(T, p.sigma, p.epsilon_k, p.delta)
+            B = unchecked(exact_second_virial)(T, p.sigma, p.epsilon_k, p.delta)
         else:
             B = nain_virial(T, p.sigma, p.epsilon_k, p.core)
     gas_checks.warn_quantum(p, span)

@@ -65,6 +65,37 @@ def test_benzene_gets_the_remedy_and_the_published_sets_on_its_valley():
     assert {"Fits about as well", "Remedy", "Mourits and Rummens (1977)"} <= labels
 
 
+@pytest.mark.parametrize(
+    ("file", "held", "summary"),
+    [
+        (ARGON, "", "The data determine the fit: σ = 3.3"),
+        (ARGON, "140", "With one parameter held, the data determine the other: σ = 3.3"),
+        (ARGON, "900", "does not describe the data."),
+        ("\n".join(ARGON.splitlines()[:5]), "", "is not determined by the data."),
+    ],
+    ids=["free", "held", "misfit", "narrow"],
+)
+def test_the_summary_gives_the_verdict(file, held, summary):
+    outcome = compute("fit-viscosity", file=file, substance="Ar", epsilon_k=held)
+    assert summary in outcome.report.summary
+
+
+def test_two_gases_in_one_table_are_not_told_to_measure_more():
+    rows = [line.split(",") for line in ARGON.splitlines()[2:]]
+    neon = "".join(f"{T},{1.4 * float(y):.2f}\n" for T, y in rows)
+    outcome = compute("fit-viscosity", file=ARGON + neon, substance="Ar")
+    assert "of one substance" in outcome.report.data["verdict"]
+    assert outcome.report.data["remedy"] is None
+
+
+def test_fit_virial_names_its_potentials_as_python_does():
+    file = example_file("methane-virial")
+    for potential in ("lennard-jones", "nain"):
+        fitted = compute("fit-virial", file=file, potential=potential).report.parameters
+        assert fitted.potential == potential
+    assert error("fit-virial", file=file, potential="stockmayer").field == "dipole"
+
+
 def test_a_lost_minus_sign_is_named_with_its_line():
     outcome = compute("fit-virial", file=example_file("methane-virial").replace("-29.1", "29.1"))
     assert outcome.report.data["outlier_lines"] == [6]

@@ -6,6 +6,7 @@ import pytest
 from CoolProp.CoolProp import PropsSI
 
 import ljcalc
+from ljcalc.calculators._wording import origin
 from ljcalc.calculators.frame.markup import Markup
 from ljcalc.calculators.frame.report import Grid, Plot
 from ljcalc.calculators.frame.run import find_calculator, run
@@ -13,6 +14,7 @@ from ljcalc.cli import main
 
 NAMES = ("gas-properties", "mixture", "collision-integrals", "convert", "export", "check-transport")
 ARGON = {"sigma": "3.33", "epsilon_k": "136.5"}
+SALT = "tetrabutylammonium tetrabutylborate"  # it has a set only for the liquid
 
 
 def report(calculator, /, **inputs):
@@ -48,6 +50,21 @@ def test_own_parameters_are_overlaid_on_the_published_sets():
     assert labels[0] == "Your parameters"
     assert "Mourits and Rummens (1977)" in labels
     assert not any("Nain" in label or "Ben-Amotz" in label for label in labels)
+
+
+def test_every_set_of_a_substance_has_a_name_of_its_own():
+    for substance in ljcalc.substances():
+        names = [origin(p) for p in substance.parameter_sets]
+        assert len(set(names)) == len(names), substance
+
+
+def test_each_property_takes_the_set_that_was_made_for_it():
+    state = {"substance": "methane", "T": "350"}
+    expected = ljcalc.viscosity("methane", 350), ljcalc.second_virial("methane", 350)
+    for property in ("viscosity", "virial"):
+        data = report("gas-properties", property=property, **state).data
+        assert (data["viscosity"], data["B"]) == expected
+    assert report("second-virial", **state).data["B"] == expected[1]
 
 
 def test_the_table_has_the_temperatures_asked_for_and_marks_doubtful_values():
@@ -159,6 +176,11 @@ def test_check_transport_lists_each_name_once(tmp_path, capsys):
         ("gas-properties", {"substance": "CO2", "source": "nain-1980"}, "source", "Nain"),
         ("gas-properties", {"substance": "CO2", "T_step": "0.01"}, "T_step", "larger"),
         ("gas-properties", {"substance": "Ar", "T_min": "9", "T_max": "8"}, "T_max", "above"),
+        ("gas-properties", {"substance": SALT}, "source", "by its source"),
+        ("export", {"substance": SALT}, "source", "by its source"),
+        ("second-virial", {"core": "0.3", "dipole": "1", **ARGON}, "dipole", "not both"),
+        ("effective-diameter", {"substance": "CO2", "source": "nain-1980"}, "source", "Nain"),
+        ("estimate", {"Tc": "10000", "Pc": "1 bar", "omega": "0.2"}, "Tc", "unphysical"),
         ("gas-properties", ARGON, "molar_mass", "no molar mass"),
         ("mixture", {"components": "N2: 0,79, O2: 0,21"}, "components", "decimal points"),
         ("mixture", {"components": "N2: 0.79, O2"}, "components", "“O2” has no amount"),

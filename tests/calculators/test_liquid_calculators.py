@@ -62,7 +62,7 @@ def test_example_gives_its_publications_numbers(name, title, published, toleranc
 
 
 def test_hexane_gets_back_its_hard_sphere_diameter_from_table_iii():
-    diameters = example("effective-diameter", "n-Hexane").data["sigma_hs"]
+    diameters = example("effective-diameter", "n-Hexane").data["diameters"]
     assert diameters["monte-carlo"] == approx(5.959, abs=0.005)
     assert len(diameters) == 5
 
@@ -157,7 +157,7 @@ HEXANE = {"molar_mass": "86.18", "sigma_hs": "5.959", "tau": "2017"}
         ("scaled-particle", {"substance": "acetone"}, "sigma", "not on record"),
         ("scaled-particle", {"substance": "argon", "sigma": "6"}, "Vc", "packing fraction"),
         ("surface-tension", {"substance": "argon", "T": "300", "density": "877"}, "T", "no liquid"),
-        ("second-virial", {}, "substance", "name a substance"),
+        ("second-virial", {}, "substance", "Name a substance"),
         ("second-virial", {"substance": "argon", "T_min": "500", "T_max": "400"}, "T_max", "above"),
     ],
 )

@@ -110,3 +110,17 @@ def test_odd_arguments_get_a_finite_result_or_an_error_that_names_one(function):
     for _ in range(40 if function.startswith("fit") else 150):
         arguments = odd_arguments(function, rng)
         assert behaves(function, arguments), arguments
+
+
+@pytest.mark.parametrize(
+    ("function", "change"),
+    [
+        ("thermal_conductivity", {"heat_capacity": [40.0, 41.0], "T": [300.0, 400.0, 500.0]}),
+        ("mixture_thermal_conductivity", {"heat_capacities": {"CO2": 40.0}}),
+        ("export", {"name": np.array([])}),
+    ],
+)
+def test_an_argument_that_does_not_go_with_the_others_is_named(function, change):
+    with pytest.raises(LjcalcError) as caught:
+        getattr(ljcalc, function)(**CALLS[function] | change)
+    assert caught.value.field == next(iter(change))

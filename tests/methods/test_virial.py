@@ -36,7 +36,7 @@ def test_boyle_temperature_is_where_b_vanishes():
     ("gas", "T", "message"),
     [
         (replace(METHANE, purpose="transport"), 300, "made for dilute-gas transport"),
-        ("benzene", 500, "not second virial"),
+        ("OH", 500, "not second virial"),
         (replace(METHANE, temperature_range=(250, 400)), 200, "not T = 200 K"),
         (Parameters(2.93, 37, molar_mass=2.016), 40, "quantum"),
     ],

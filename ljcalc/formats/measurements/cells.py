@@ -37,6 +37,11 @@ class Row(NamedTuple):
         """How many cells hold a number; none in a comment."""
         return 0 if self.comment else sum(map(is_number, self.cells))
 
+    @property
+    def has_number(self) -> bool:
+        """Whether any does."""
+        return not self.comment and any(map(is_number, self.cells))
+
 
 def is_number(cell: str) -> bool:
     """Whether a cell holds a number, as against a heading such as "10 B (L/mol)"."""

@@ -20,6 +20,8 @@ SIZE_LIMIT = 2_000_000  # bytes
 
 _VALUE = re.compile(r"(?i)\W*(?:values?|valor|valeur|wert|data|result|y|)\W*")
 _UNIT = re.compile(r"(?i).{0,30}(?<![a-z])(?:units?|einheit|unité|unidade?)")
+# Two words or a colon before any digit. A mistyped point has neither.
+_NOTE = re.compile(r"[^0-9]{0,60}?(?:[^\W\d]:|[^\W\d]{2}\.? [^\W\d]{2})")
 
 
 class Column(NamedTuple):
@@ -64,8 +66,9 @@ def read_sheet(data: bytes | str) -> Sheet:
     rows, separator = split_rows(decode(data))
     start, headings = find_heading(rows, separator)
     body, notes, preamble = [], [], {tuple(row.cells) for row in rows[:start]}
-    for row in rows[start:]:
-        if not row.comment and any(map(is_number, row.cells)):
+    end = _table_end(rows, start)
+    for index, row in enumerate(rows[start:], start):
+        if index < end and row.has_number:
             body.append(row)
         elif not row.comment and tuple(row.cells) not in preamble:
             _refuse_second_table(row)
@@ -86,6 +89,21 @@ def named_column(columns: Sequence[Column], answer: str, field: str) -> Column:
             return matches[0]
     message = f"“{answer:.60}” is not one of the columns of numbers that are left."
     raise LjcalcError(message, field, [column.label for column in columns])
+
+
+def _table_end(rows: Sequence[Row], start: int) -> int:
+    """The index of the first of the notes under a table, which may hold a year or a page."""
+    end = len(rows)
+    first = next((row for row in rows[start:] if row.has_number), None)
+    if first and is_number(first.cells[0]):  # else words are a column of the table
+        while rows[end - 1] is not first and _is_note(rows[end - 1]):
+            end -= 1
+    return end
+
+
+def _is_note(row: Row) -> bool:
+    is_prose = not is_number(row.cells[0]) and _NOTE.match(row.text.strip())
+    return bool(is_prose) or not row.has_number
 
 
 def _refuse_second_table(row: Row) -> None:

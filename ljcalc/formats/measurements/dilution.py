@@ -30,7 +30,7 @@ def warn_if_dense(sheet: Sheet, found: Measurements, molar_mass: float) -> None:
     ]
     if dense:
         warn(
-            f"{len(dense)} of the {len(found.lines)} rows are not dilute gas ({list_lines(dense)}):"
-            f" they are liquid, or denser than {DENSE / 1e3:g} mol/L. The theory holds only at low"
-            " density, so use viscosities near 1 bar or below."
+            f"The fluid is not dilute gas in {len(dense)} of the {len(found.lines)} rows"
+            f" ({list_lines(dense)}): it is liquid, or denser than {DENSE / 1e3:g} mol/L. The"
+            " theory holds only at low density, so keep only the gas near 1 bar or below."
         )

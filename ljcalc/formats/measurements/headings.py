@@ -42,6 +42,14 @@ _MARKUP = {
     r"\\times": "×",
     r"\\cdot|\\,|\\": " ",
     r"\s+": " ",
+    "Μ": "µ",  # the Greek capital, from a heading in upper case
+    r"(^|[×*·⋅/] ?\(?|(?<=[ (])x ?)10(?=[2-9](?![0-9.,]))": r"\g<1>10^",  # "106 η", from a PDF
+}
+_SPELLINGS = {
+    re.compile(r"(?i)(?<=[a-z])[-_ ]?sec\b"): " s",
+    re.compile(r"(?i)(?<=[a-z])-(?=[a-z])"): " ",  # kg/m-s
+    re.compile(r"(?i)\bhr\b"): "h",
+    re.compile(r"(?i)(?<=poise)s\b"): "",
 }
 
 
@@ -65,6 +73,7 @@ class Unit(NamedTuple):
         return f"10^{self.power} {self.unit}" if self.power else self.unit
 
 
+@lru_cache(maxsize=1024)
 def names(heading: str, kind: str) -> bool:
     """Whether a heading names one of `KINDS`, and not something derived from it."""
     return not is_uncertainty(heading) and _after_name(_plain(heading), kind) is not None
@@ -125,7 +134,7 @@ def heading_units(heading: str, kind: str) -> list[Unit]:
     match = _POWER.search(text)
     rest = f"{text[: match.start()]} {text[match.end() :]}".strip() if match else text
     unit = next(filter(None, (_find(part, kind) for part in _unit_parts(rest, kind))), None)
-    # Stray digits may be an exponent that lost its superscript: "106 η".
+    # Stray digits may be some other factor, or an exponent that lost its superscript.
     if unit is None or re.search(r"^[0-9]|(?<![0-9.])10[0-9]", rest) or _POWER.search(rest):
         return []
     if not match:
@@ -144,6 +153,7 @@ def heading_power(heading: str) -> int:
     return abs(_exponent(match)) if match else 0
 
 
+@lru_cache(maxsize=1024)
 def _plain(heading: str) -> str:
     text = tidy(heading[:_LONGEST])
     for pattern, replacement in _MARKUP.items():
@@ -157,16 +167,16 @@ def _exponent(match: re.Match[str]) -> int:
 
 @cache
 def _name_pattern(kind: str) -> re.Pattern[str]:
-    """Words count anywhere in a heading, but a symbol only at its start."""
     rows = [quantity(name) for name in KINDS[kind]]
     aliases = {alias for q in rows for alias in (q.name, q.symbol, q.title, *q.headings)}
-    patterns = [
-        (r"(?<![^\W\d_])" if len(alias) > 3 else "^") + re.escape(alias).replace(r"\ ", "[ _]?")
-        for alias in sorted(aliases, key=len, reverse=True)
-    ]
-    return re.compile(
-        f"(?:{'|'.join(patterns)})(?:0|₀)?(?![^\\W_]|\\^|\\*(?! ?1)|_[cr]\\b)", re.IGNORECASE
-    )
+    patterns = map(_alias_pattern, sorted(aliases, key=len, reverse=True))
+    return re.compile(f"(?:{'|'.join(patterns)})[0₀]?(?![^\\W_]|\\^|\\*(?! ?1))", re.IGNORECASE)
+
+
+def _alias_pattern(alias: str) -> str:
+    """A word counts anywhere in a heading, but a symbol only at its start, and not as in T_c."""
+    text = re.escape(alias).replace(r"\ ", "[ _]?")
+    return rf"(?<![^\W\d_]){text}" if len(alias) > 3 else rf"^{text}(?!_[cr]\b)"
 
 
 def _after_name(text: str, kind: str) -> str | None:
@@ -197,7 +207,9 @@ def _unit_parts(text: str, kind: str) -> Iterator[str]:
 
 def _find(text: str, kind: str, power: int = 0) -> Unit | None:
     candidates: Sequence[str] = KINDS[kind] if text.strip() else ()
-    spelling = re.sub(r"(?i)(?<=[a-z])[-_ ]?sec\b|(?<=Pa)-s\b", " s", text.strip())
+    spelling = text.strip()
+    for pattern, replacement in _SPELLINGS.items():
+        spelling = pattern.sub(replacement, spelling)
     for name in candidates:
         if unit := units.find_unit(spelling, quantity(name).dimension):
             return Unit(name, unit, power)

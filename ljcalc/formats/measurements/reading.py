@@ -22,6 +22,7 @@ from ljcalc.formats.measurements.values import (
 )
 
 _MISSING = re.compile(r"(?i)[-.?*/]*|#?n[./]?[ad]\.?|nan|null|none|undefined|missing")
+_SUBSTANCE = re.compile(r"(?i)(?:gas|fluid|liquid|substance|compound|species)(?:[ _]name)?")
 
 
 class Measurements(NamedTuple):
@@ -55,6 +56,7 @@ def read_measurements(
         columns[kind] = _choose_column(sheet, kind, list(columns.values()), answers)
     cells, skipped = _numbers(columns, measured)
     lines = list(cells[measured])
+    _refuse_several_substances(sheet, lines)
     # In a long table the other properties share the position, and their lines are not gaps.
     filled = [c.cells for c in sheet.columns if c.position == columns[measured].position]
     skipped += set(columns[variables[0]].cells).difference(*filled)
@@ -140,6 +142,18 @@ def _numbers(
     if not cells[measured]:
         raise LjcalcError(f"“{columns[measured].label}” has no complete row.", "file")
     return cells, skipped
+
+
+def _refuse_several_substances(sheet: Sheet, lines: Sequence[int]) -> None:
+    for column in (c for c in sheet.columns if _SUBSTANCE.fullmatch(c.heading) and not c.numeric):
+        names = [(line, column.cells[line]) for line in lines if line in column.cells]
+        for line, name in names:
+            if name.casefold() != names[0][1].casefold():
+                raise LjcalcError(
+                    f"Line {line} is about “{name:.40}”, and line {names[0][0]} about"
+                    f" “{names[0][1]:.40}”: keep the lines of one substance.",
+                    "file",
+                )
 
 
 def list_lines(lines: Sequence[int]) -> str:

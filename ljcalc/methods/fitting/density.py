@@ -11,6 +11,8 @@ from ljcalc.core.parameters import Parameters
 from ljcalc.core.quantities import check, quantity
 from ljcalc.equations.dense_fluid import (
     CLOSE_PACKING,
+    CRITICAL_PACKING,
+    TAU_STAR,
     cs_vdw_density,
     cs_vdw_to_lennard_jones,
     filled_density,
@@ -32,7 +34,6 @@ from ljcalc.methods.fitting.result import Fit, Interval
 from ljcalc.methods.fitting.scan import Span
 from ljcalc.methods.fitting.valley import Cut, SearchedCut, Valley
 
-_TAU_STAR = 3.9  # τ over ε/k, the paper's eq. 4
 _T_STARS = (0.1, 50.0)
 _LEAST_STIFFNESS = 0.1  # near the critical point a pressure says little about the density
 _PASSES = 6
@@ -141,7 +142,7 @@ class DensityProblem(Problem):
         return valley
 
     def parameters(self, sigma: float, epsilon_k: float) -> Parameters:
-        sigma_hs, tau = self._diameter(sigma, epsilon_k, self._mean_T), _TAU_STAR * epsilon_k
+        sigma_hs, tau = self._diameter(sigma, epsilon_k, self._mean_T), TAU_STAR * epsilon_k
         notes = unchecked(cs_vdw_to_lennard_jones)(sigma_hs, tau, self._mean_T).notes
         link = (
             "The link from the equation of state to the potential adds about 1% in σ and 5–10% in"
@@ -166,8 +167,8 @@ class DensityProblem(Problem):
 
     def finish(self, fit: Fit, allowance: float) -> Fit:
         low, high, *ends = fit.intervals["epsilon_k"]
-        tau = Interval(_TAU_STAR * low, _TAU_STAR * high, *map(bool, ends))
-        values = {**fit.values, "tau": _TAU_STAR * fit.values["epsilon_k"], "T": self._mean_T}
+        tau = Interval(TAU_STAR * low, TAU_STAR * high, *map(bool, ends))
+        values = {**fit.values, "tau": TAU_STAR * fit.values["epsilon_k"], "T": self._mean_T}
         return replace(fit, values=values, intervals={**fit.intervals, "tau": tau})
 
     def _terms(self, epsilon_k: float) -> tuple[list[float], list[float]]:
@@ -177,12 +178,12 @@ class DensityProblem(Problem):
             for T in set(self._T)
         }
         packings = [density / filled[T] for T, density in zip(self._T, self._density, strict=True)]
-        return packings, [4 * _TAU_STAR * epsilon_k / T for T in self._T]
+        return packings, [4 * TAU_STAR * epsilon_k / T for T in self._T]
 
     def _root(self, T: float, P: float, measured: float, best: Parameters) -> float:
         """The equation's density, on the branch nearest to the measured one."""
-        sigma_hs, tau = self._diameter(best.sigma, best.epsilon_k, T), _TAU_STAR * best.epsilon_k
-        dense = measured > 0.13 * filled_density(self._molar_mass, sigma_hs)  # the critical packing
+        sigma_hs, tau = self._diameter(best.sigma, best.epsilon_k, T), TAU_STAR * best.epsilon_k
+        dense = measured > CRITICAL_PACKING * filled_density(self._molar_mass, sigma_hs)
         for phase in ("liquid", "vapour") if dense else ("vapour", "liquid"):
             try:
                 return unchecked(cs_vdw_density)(T, P, self._molar_mass, sigma_hs, tau, phase)

@@ -42,6 +42,10 @@ LAYOUTS = {
     "markdown": "| T (K) | η (µPa s) |\n|---|---|\n|250|19.5|\n|300.5|22.7|\n|1200|63|",
     "quoted": '"T\n(K)","viscosity, µPa s"\n"250","19,5"\n"300,5","22,7"\n"1200","63"',
     "title and notes": "Viscosity of argon, 1 bar\nRun,12,2024\n\n" + HEADING + ROWS + "\nSee text",
+    "notes with numbers": HEADING + ROWS + "Source: Smith, 1972\nSee also Jones, 12, 345",
+    "a column of words": "run," + HEADING + "".join(f"old cell,{r}\n" for r in ROWS.split()),
+    "one substance": "gas,T (K),η (µPa s)\nAr,250,19.5\n,300.5,22.7\nAR,1200,63",
+    "snake case": "temp_C,viscosity_cP\n-23.15,0.0195\n27.35,0.0227\n926.85,0.063",
     "comments": "# by capillary\n" + HEADING + "# 200,16\n" + ROWS.replace("7\n", "7 # again\n"),
     "heading in a comment": "# T (K)  eta (uPa s)\n" + ROWS.replace(",", " "),
     "unit row": "Temperature,Viscosity\n[K],[µPa s]\n" + ROWS,
@@ -97,6 +101,11 @@ def test_layouts_give_the_same_points(layout):
         "eta_exp_uPas",
         "η0 (µPa s)",
         "η （µPa s）",
+        "106 η/Pa s",
+        "μ · 106 (N · s/m2)",
+        "η x 105 (poises)",
+        "η x 10^6 (kg/m-s)",
+        "VISCOSITY (ΜPA·S)",
     ],
 )
 def test_headings_give_their_unit(heading):
@@ -137,7 +146,9 @@ def test_a_headerless_paste_is_settled_by_three_answers():
         ("1000/T (1/K),η (µPa s)", "T_column", "1000/T (1/K)"),
         ("T (K),viscosity", "viscosity_unit", "µPa·s"),
         ("T (K),η × 10^6", "viscosity_unit", "10^-6 Pa·s"),
-        ("T (K),106 η/Pa s", "viscosity_unit", "µPa·s"),
+        ("T (K),25 η/Pa s", "viscosity_unit", "µPa·s"),
+        ("T (K),η 106 (Pa s)", "viscosity_unit", "µPa·s"),
+        ("T_c (K),η (µPa s)", "T_column", "T_c (K)"),
         ("T (K),η (Pa s)", "viscosity_unit", "µPa·s"),
         ("T (K),η × 10^2 (µP)", "viscosity_unit", "10^2 µP"),
         ("T (K),kinematic viscosity (cP)", "viscosity_column", "kinematic viscosity (cP)"),
@@ -221,6 +232,7 @@ def test_an_uncertainty_without_a_unit_is_asked_about_and_a_deviation_is_not_one
         (HEADING + "250,19,5\n300,22,7", "Line 2 has 3 cells.*Decimal commas"),
         ("T/K η/µP P/bar\n250 195 1\n300 1\n400 280 1", "Line 3 has 2 cells"),
         (HEADING + ROWS + "T (°C),viscosity (cP)\n20,0.02", "Line 5 starts a second table"),
+        ("Gas," + HEADING + "Ar,250,19.5\nNe,250,28", "Line 3 is about “Ne”"),
         ("T (K)\n250\n300", "No line has two numbers"),
         ("T (K),250,300,400\nη (µP),195,227,287", "transpose"),
         (HEADING + ROWS + "T (K),P (bar),η (µP)\n300,1,227", "Line 5 starts a second table"),
@@ -261,7 +273,7 @@ def test_lines_without_a_point_are_listed():
 )
 def test_rows_that_are_not_dilute_gas_get_a_warning(heading, thin, dense):
     text = f"Temperature (K)\t{heading}\tViscosity (uPa*s)\n300\t{thin}\t17.9\n310\t{dense}\t18.9"
-    with pytest.warns(RangeWarning, match=r"1 of the 2 rows are not dilute gas \(line 3\)"):
+    with pytest.warns(RangeWarning, match=r"not dilute gas in 1 of the 2 rows \(line 3\)"):
         warn_if_dense(read_sheet(text), read(text), 28.0)
 
 
