@@ -10,7 +10,7 @@ from ljcalc.calculators.frame import wording
 from ljcalc.calculators.frame.declaration import Field
 from ljcalc.calculators.frame.report import Axis, Block, Cell, Column, Grid, Plot, Series
 from ljcalc.core.arrays import geomspace
-from ljcalc.core.errors import LjcalcError, collect_warnings
+from ljcalc.core.errors import LjcalcError, collect_warnings, warn
 from ljcalc.core.parameters import POTENTIALS, Parameters
 from ljcalc.core.quantities import Quantity
 from ljcalc.methods import gas_checks
@@ -51,6 +51,12 @@ class Curve(NamedTuple):
         except LjcalcError as error:
             return Sample(None, [str(error)])
         return Sample(value, messages)
+
+    def warn_at(self, *typed: float | None) -> None:
+        """Give the warnings of any ends of the range that were typed."""
+        for T in filter(None, typed):
+            for message in self.sample(T).messages:
+                warn(message)
 
     def line(self, name: str, x: Sequence[float], mark: Mark) -> Series:
         """The curve for a plot, in the usual unit: without warnings, and only where it exists."""

@@ -17,7 +17,7 @@ from ljcalc.calculators._gas_curves import (
 from ljcalc.calculators._wording import described, origin, shown
 from ljcalc.calculators.frame.declaration import Field, calculator
 from ljcalc.calculators.frame.report import Block, ParameterSet, Report, Step, Steps, Text, Values
-from ljcalc.core.errors import LjcalcError, collect_warnings, warn
+from ljcalc.core.errors import LjcalcError, collect_warnings
 from ljcalc.core.parameters import Parameters
 from ljcalc.core.quantities import quantity
 from ljcalc.equations.collision_integrals import curve
@@ -112,9 +112,7 @@ def gas_properties(
     with blaming("source", "gas"), blaming("dipole", "delta"):
         value = main.function(p, T)
     span = temperatures(p, T, T_min, T_max, T_step)
-    for end in filter(None, (T_min, T_max)):
-        for message in main.sample(end).messages:
-            warn(message)
+    main.warn_at(T_min, T_max)
     data, caveats = _all_values(curves, property, T)
     steps = _working(p, property, T, method)
     blocks: list[Block] = [

@@ -17,7 +17,7 @@ from ljcalc.calculators.frame.report import (
     Values,
 )
 from ljcalc.core.constants import BOLTZMANN, GAS_CONSTANT
-from ljcalc.core.errors import LjcalcError, warn
+from ljcalc.core.errors import LjcalcError, collect_warnings, warn
 from ljcalc.core.parameters import Parameters
 from ljcalc.methods import gas_checks
 from ljcalc.methods.collisions import collision_frequency, combine
@@ -92,13 +92,16 @@ def mixture(components: str, T: float, P: float, method: str) -> Report:
         ("Density of the ideal gas", shown("density", data["density"])),
         ("Kinematic viscosity", f"{1e6 * data['viscosity'] / data['density']:.4g} mm²/s"),
     ]
+    _warn_if_dense(parts, T, P)
+    with collect_warnings():  # a pair is taken alone at P, where a trace vapour would condense
+        pairs = _pair_grid(gases, T, P)
     summary = " and its ".join(f"{title} is {text}" for title, text in results.items())
     return Report(
         f"At {T:.6g} K the mixture’s {summary}.",
         [
             Values("", values),
             _component_grid(parts, T, conductivities),
-            _pair_grid(gases, T, P),
+            pairs,
             Steps(steps),
         ],
         {"T": T, "P": P, **data},
@@ -137,6 +140,19 @@ def _conductivity(p: Parameters, T: float, method: str) -> float | None:
             raise
         warn(f"The conductivity is left out, since no heat capacity of {p.name} is known.")
         return None
+
+
+def _warn_if_dense(parts: list[tuple[Parameters, float]], T: float, P: float) -> None:
+    """Try each gas at its partial pressure, and the most nearly ideal one at the whole of P."""
+    simplest = min((p for p, _ in parts), key=lambda p: p.epsilon_k)
+    with collect_warnings() as dense:
+        for p, y in [*parts, (simplest, 1.0)]:
+            gas_checks.warn_dense(p, T, y * P)
+    if dense:
+        warn(
+            f"At P = {shown('P', P, '.4g')} and T = {T:.6g} K the mixture is far from dilute, or"
+            " part of it has condensed: the results are those of an ideal gas."
+        )
 
 
 def _component_grid(

@@ -1,10 +1,12 @@
 """ε/k from scaled particle theory."""
 
+from ljcalc.calculators._errors import blaming
 from ljcalc.calculators._scaled_particle import molecule
 from ljcalc.calculators.frame.declaration import Field, calculator
 from ljcalc.calculators.frame.report import Block, ParameterSet, Report, Step, Steps, Text
 from ljcalc.core.errors import warn
 from ljcalc.core.parameters import Parameters
+from ljcalc.core.quantities import check
 from ljcalc.equations.scaled_particle import critical_packing, scaled_particle_non_polar
 
 _LARGEST_DIPOLE = 0.4  # D, in the paper's Table 1
@@ -54,6 +56,8 @@ def scaled_particle(substance: str | None, **typed: float | None) -> Report:
         if dipole > _LARGEST_DIPOLE:
             warn(f"μ = {dipole:.3g} D is above {_LARGEST_DIPOLE} D, the most that the paper tests.")
     notes = ["No dipole moment was given, so none was assumed."] if dipole is None else []
+    with blaming("Tc", "epsilon_k"):
+        check("epsilon_k", epsilon_k)
     parameters = Parameters(
         sigma,
         epsilon_k,

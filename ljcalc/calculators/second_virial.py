@@ -84,6 +84,7 @@ def second_virial(
     with blaming("dipole", "delta"):
         B = virial.second_virial(gas, T)
     main, *others = curves = _curves(gas)
+    main.warn_at(T_min, T_max)
     T_boyle, answer = _boyle(gas), f"B = {shown('B', B, '.2f')}"
     rows: list[list[Cell]] = [[main.title, B / CM3, T_boyle]]
     rows += [[c.title, c.usual(c.sample(T)), _boyle(c.parameters)] for c in others]

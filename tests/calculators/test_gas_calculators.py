@@ -107,6 +107,20 @@ def test_air_may_be_written_in_many_ways(text):
     assert [row[1] for row in blocks(found, Grid)[0].rows] == pytest.approx([0.79, 0.21], rel=1e-4)
 
 
+@pytest.mark.parametrize(
+    ("components", "P", "dense"),
+    [("N2: 99, H2O: 1", "1 atm", False), ("H2O: 1", "10 atm", True), ("N2: 1", "200 bar", True)],
+)
+def test_a_mixture_is_called_dense_only_at_its_own_partial_pressures(components, P, dense):
+    outcome = run(find_calculator("mixture"), {"components": components, "P": P})
+    assert any("far from dilute" in warning for warning in outcome.warnings) == dense
+
+
+def test_a_typed_range_of_virial_coefficients_gets_its_warnings():
+    outcome = run(find_calculator("second-virial"), {"substance": "methane", "T_min": "60"})
+    assert "not T = 60 K" in outcome.warnings[0]
+
+
 def test_names_with_commas_are_kept_whole():
     found = report("mixture", components="N2: 1,1,3-butadiene: 2, 2,2-dimethylbutane: 1", T="500")
     components, pairs = blocks(found, Grid)
