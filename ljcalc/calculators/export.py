@@ -82,7 +82,7 @@ def export(
         "temperature_range": (T_min, T_max) if has_range else None,
     }
     with (
-        blaming("bath", "substance"),
+        blaming("bath", "substance", "purpose"),
         blaming("source", "gas"),
         blaming("dipole", "delta"),
         blaming("T_max", "temperature_range"),

@@ -191,6 +191,7 @@ def test_check_transport_lists_each_name_once(tmp_path, capsys):
         ("gas-properties", {"substance": "CO2", "T_step": "0.01"}, "T_step", "larger"),
         ("gas-properties", {"substance": "Ar", "T_min": "9", "T_max": "8"}, "T_max", "above"),
         ("gas-properties", {"substance": SALT}, "source", "by its source"),
+        ("export", {"substance": "Ar", "format": "mess", "bath": SALT}, "bath", "No sound set"),
         ("export", {"substance": SALT}, "source", "by its source"),
         ("second-virial", {"core": "0.3", "dipole": "1", **ARGON}, "dipole", "not both"),
         ("effective-diameter", {"substance": "CO2", "source": "nain-1980"}, "source", "Nain"),

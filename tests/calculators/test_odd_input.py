@@ -80,6 +80,6 @@ def fault(calculator, inputs):
 @pytest.mark.parametrize("name", calculator_names())
 def test_odd_input_gets_a_finite_result_or_an_error_beside_a_field(name):
     calculator, rng = find_calculator(name), random.Random(name)
-    for _ in range(25 if name.startswith("fit") else 80):
+    for _ in range(25 if name.startswith("fit") else 150):
         inputs = odd_inputs(calculator, rng)
         assert not fault(calculator, inputs), inputs
