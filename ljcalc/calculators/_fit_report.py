@@ -47,7 +47,6 @@ def fit_report(
     best = replace(fit.parameters, name=substance.name) if substance else fit.parameters
     verdict = Text(fit.verdict, "Not determinate.", "caution")
     blocks: list[Block] = [
-        Text(" ".join(table.description for table in tables), "What was read"),
         Text(fit.verdict, "Determinate.", "good") if fit.determinate else verdict,
         *_outlier_notice(fit, tables),
         ParameterSet(best, "Best fit"),
@@ -66,6 +65,7 @@ def fit_report(
         blocks,
         _data(fit, tables, extra),
         [step.equation for step in steps if step.equation],
+        read=" ".join(table.description for table in tables),
     )
 
 

@@ -1,6 +1,5 @@
 """What the calculators share that take either a substance or the user's own parameters."""
 
-from ljcalc.calculators._wording import origin as origin
 from ljcalc.calculators.frame.declaration import Field
 from ljcalc.core.errors import LjcalcError
 from ljcalc.core.parameters import PURPOSES, Parameters

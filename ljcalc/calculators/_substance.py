@@ -10,7 +10,7 @@ from ljcalc.core.arrays import geomspace
 from ljcalc.core.parameters import POTENTIALS, Parameters
 from ljcalc.core.quantities import quantity
 from ljcalc.data.catalogue import Substance
-from ljcalc.equations._collision_table import DELTA_LIMIT, curve
+from ljcalc.equations.collision_table import DELTA_LIMIT, curve
 from ljcalc.equations.viscosity_limits import viscosity_product
 
 _VALLEY_WIDTH = 0.02  # in viscosity, either way

@@ -8,13 +8,13 @@ from ljcalc.core.arrays import geomspace
 from ljcalc.core.checked import unchecked
 from ljcalc.core.errors import warn
 from ljcalc.data.tables import table
-from ljcalc.equations._collision_table import PAIRS, T_STAR_RANGE
 from ljcalc.equations.collision_integrals import (
     collision_integral,
     curve,
     neufeld_diffusion,
     neufeld_viscosity,
 )
+from ljcalc.equations.collision_table import PAIRS, T_STAR_RANGE
 from ljcalc.methods.gas_checks import BOUND_PAIRS
 
 _T_STARS = geomspace(*T_STAR_RANGE, 81)

@@ -90,8 +90,8 @@ _PLOTTED = 4  # potentials besides the chosen one; more would hide each other
 def estimate(method: str | None, name: str | None, geometry: str | None, **given: Any) -> Report:
     r"""Estimate σ and ε/k.
 
-    Give the constants you have. ljcalc picks a correlation by Mourits and Rummens’ priority rules,
-    says why, and shows the others beside it.
+    From critical constants, or whatever others you have. ljcalc picks a correlation by Mourits and
+    Rummens’ priority rules, says why, and shows the rest beside it.
 
     The rules, with [$\mu^{*2}$](/equations/reduced-dipole/) taken from the non-polar estimate:
 
@@ -102,12 +102,15 @@ def estimate(method: str | None, name: str | None, geometry: str | None, **given
     3. Otherwise [Stiel and Thodos’ polar form](/equations/stiel-thodos-polar/), also Stockmayer.
 
     A missing ω comes from a vapour pressure or from [the boiling point](/equations/edmister/).
-    Failing that, the non-polar estimate is the first that the constants allow of
-    [Halkiadakis and Bowrey’s](/equations/halkiadakis-bowrey/) and those from
-    [Tc and Vc](/equations/bird-critical-volume/), [Tc and
-    Pc](/equations/tee-gotoh-stewart-simple/), [the boiling point](/equations/bird-boiling/) and
-    [the melting point](/equations/bird-melting/). With [liquid
-    data](/calculators/liquid-parameters/) alone, the result is meant for liquids.
+    Failing that, the non-polar estimate is the first of these that the constants allow:
+    [Halkiadakis and Bowrey’s](/equations/halkiadakis-bowrey/), or the one from
+    [Tc and Vc](/equations/bird-critical-volume/),
+    [Tc and Pc](/equations/tee-gotoh-stewart-simple/), [the boiling point](/equations/bird-boiling/)
+    or [the melting point](/equations/bird-melting/). With
+    [liquid data](/calculators/liquid-parameters/) alone, the result is meant for liquids.
+
+    One rule is ljcalc’s own. Above ω = 0.6, far beyond the paper’s non-polar molecules, its
+    correlation makes the well too shallow, so the one from Tc and Pc is used, with a warning.
 
     The typical error of a method is its median error in the viscosity of the
     [reference fluids](/accuracy/) that it is meant for. If your substance is

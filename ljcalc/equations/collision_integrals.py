@@ -8,7 +8,7 @@ from ljcalc.core.arrays import Array, Number, Numbers, exp, extremes
 from ljcalc.core.equation import Cite, Example, derivation, equation
 from ljcalc.core.errors import LjcalcError
 from ljcalc.core.quantities import check
-from ljcalc.equations._collision_table import (
+from ljcalc.equations.collision_table import (
     DELTA_LIMIT,
     DELTA_REACH,
     PAIRS,
@@ -16,7 +16,7 @@ from ljcalc.equations._collision_table import (
     T_STAR_REACH,
     evaluate,
 )
-from ljcalc.equations._collision_table import curve as curve
+from ljcalc.equations.collision_table import curve as curve
 
 _COLDEST, _HOTTEST = T_STAR_RANGE
 

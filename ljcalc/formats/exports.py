@@ -26,8 +26,8 @@ FORMATS = {
     "openfoam": "OpenFOAM (Sutherland)",
 }
 _COMMENT_MARKS = {"chemkin": "!", "mess": "!", "gromacs": ";", "openfoam": "//"}
-_SIMULATORS = ("lammps-real", "lammps-metal", "gromacs")
-_WITHOUT_DIPOLE = (*_SIMULATORS, "mess")
+SIMULATORS = ("lammps-real", "lammps-metal", "gromacs")
+_WITHOUT_DIPOLE = (*SIMULATORS, "mess")
 _SPECIES_WRITERS: dict[str, Callable[[Species], Written]] = {
     "chemkin": _writers.chemkin,
     "cantera": _writers.cantera,
@@ -96,7 +96,7 @@ def export(
     p = gas_checks.resolved(gas)
     gas_checks.refuse_nain(p)
     # People simulate with sets of every kind, so there a comment on its purpose is enough.
-    gas_checks.suited(p, (p.purpose if format in _SIMULATORS else None) or "transport")
+    gas_checks.suited(p, (p.purpose if format in SIMULATORS else None) or "transport")
     species = _species(p, name, geometry, rotational_relaxation)
     header = _header(p, format, species.label)
     if format == "mess":

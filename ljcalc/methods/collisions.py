@@ -8,7 +8,7 @@ from ljcalc.core.constants import BOLTZMANN
 from ljcalc.core.errors import check_choice
 from ljcalc.core.parameters import Parameters
 from ljcalc.core.quantities import check_values
-from ljcalc.equations._collision_table import evaluate
+from ljcalc.equations.collision_table import evaluate
 from ljcalc.equations.kinetic_theory import hard_sphere_collision_rate, reduced_mass
 from ljcalc.equations.mixing_rules import geometric_combining, induction_factor, lorentz_berthelot
 from ljcalc.methods import gas_checks

@@ -11,8 +11,8 @@ from ljcalc.core.constants import ANGSTROM, AVOGADRO, BOLTZMANN, GAS_CONSTANT, P
 from ljcalc.core.errors import LjcalcError, warn
 from ljcalc.core.parameters import PURPOSES, Parameters
 from ljcalc.core.quantities import check_values, quantity
-from ljcalc.equations._collision_table import DELTA_LIMIT, T_STAR_RANGE
 from ljcalc.equations.collision_integrals import check_reach
+from ljcalc.equations.collision_table import DELTA_LIMIT, T_STAR_RANGE
 from ljcalc.equations.virial import covolume, reduced_virial
 
 if TYPE_CHECKING:

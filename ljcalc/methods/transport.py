@@ -7,7 +7,7 @@ from ljcalc.core.checked import unchecked
 from ljcalc.core.errors import LjcalcError, check_choice, warn
 from ljcalc.core.parameters import Parameters
 from ljcalc.core.quantities import check_values
-from ljcalc.equations._collision_table import evaluate
+from ljcalc.equations.collision_table import evaluate
 from ljcalc.equations.kinetic_theory import (
     MONATOMIC_HEAT_CAPACITY,
     eucken,

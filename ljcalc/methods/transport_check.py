@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ljcalc.core.arrays import geomspace
 from ljcalc.core.parameters import Parameters
 from ljcalc.data.catalogue import Substance, candidates
-from ljcalc.equations._collision_table import DELTA_LIMIT
+from ljcalc.equations.collision_table import DELTA_LIMIT
 from ljcalc.methods.geometry import GEOMETRIES, atoms_of, geometry_fault
 from ljcalc.methods.lookup import recommended
 from ljcalc.methods.transport import unchecked_viscosity

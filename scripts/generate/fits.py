@@ -107,8 +107,13 @@ def virial_fit(fluid: Fluid) -> Parameters:
         " coefficients of CoolProp’s equation of state. The error is largest near"
         f" {span[worst]:.0f} K, where B is {there:.0f} cm³/mol."
     )
+    notes = [note.replace(" -", " −")]
+    if abs(best.sigma / accepted.sigma - 1) > 0.2:
+        notes.append(
+            f"This σ only serves to give B. It is not the molecule’s size, {accepted.sigma:.1f} Å."
+        )
     basis = "a fit to reference virial coefficients"
-    return _labelled(best, basis, (round(T[0]), round(T[-1])), [note.replace(" -", " −")])
+    return _labelled(best, basis, (round(T[0]), round(T[-1])), notes)
 
 
 def _labelled(

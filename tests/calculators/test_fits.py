@@ -40,7 +40,7 @@ def test_each_example_is_what_its_title_says(name, title):
     result = json.loads(json.dumps(saved_result(outcome), allow_nan=False))
     assert result["determinate"] == ("indeterminate" not in title and "Nain" not in title)
     assert result["sigma_interval"][0] < result["sigma"] < result["sigma_interval"][1]
-    assert outcome.report.blocks[0].title == "What was read"
+    assert Markup().report(outcome.report).startswith('<p class="read"><b>What was read')
     assert len(blocks(outcome, Plot)) >= 2
     assert "data-plot" in Markup().report(outcome.report)
 

@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 
 import ljcalc
 from ljcalc import LjcalcError, RangeWarning, collision_integral
-from ljcalc.equations._collision_table import PAIRS, evaluate
 from ljcalc.equations.collision_integrals import curve, neufeld_diffusion, neufeld_viscosity
+from ljcalc.equations.collision_table import PAIRS, evaluate
 from scripts.generate.collision_integrals import average, by_strength, shipped
 
 # The grid of Monchick and Mason's table, which Cantera embeds.

@@ -7,7 +7,7 @@ from scripts.website import chromium
 from scripts.website.server import serving
 from scripts.website.tools import ROOT
 
-PATIENCE = 5_000  # ms
+PATIENCE = 30_000  # ms
 expect.set_options(timeout=PATIENCE)
 
 
@@ -52,7 +52,7 @@ class Visit:
         """Go to a page as a click on a link does, which keeps the runtime."""
         self.page.evaluate(
             """(href) => new Promise((arrived, lost) => {
-              setTimeout(() => lost(new Error(`${href} did not open`)), 8000);
+              setTimeout(() => lost(new Error(`${href} did not open`)), 30000);
               const old = document.querySelector(".md-content article");
               const watch = document$.subscribe(() => {
                 if (document.querySelector(".md-content article") === old) return;

@@ -58,9 +58,7 @@ def test_axe_finds_nothing_serious(visit, theme, width):
 def test_nothing_is_cut_off_on_paper(visit, address):
     tab = visit(address)
     tab.page.emulate_media(media="print")
-    landscape = (
-        tab.page.locator("html").evaluate("node => getComputedStyle(node).page") == "wide"
-    )
+    landscape = tab.page.locator("html").evaluate("node => getComputedStyle(node).page") == "wide"
     tab.page.set_viewport_size(
         {"width": 1000 if landscape else 680, "height": 700}
     )  # A4, less margins

@@ -30,6 +30,7 @@ def test_pasting_replaces_the_example_and_does_not_inherit_its_substance(go):
     expect(tab.error("molar_mass")).to_contain_text("molar_mass is empty")
     tab.enter(molar_mass="39.948 g/mol")
     expect(tab.result).to_contain_text(FITTED)
+    expect(tab.result.locator("p").first).to_contain_text("What was read: 7 points")
     expect(tab.result.locator(".plot svg[role=img]")).to_have_count(3)
     query, _, fragment = tab.page.url.partition("#")
     assert "12.22" in fragment

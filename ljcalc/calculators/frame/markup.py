@@ -23,11 +23,12 @@ from ljcalc.calculators.frame.report import (
 from ljcalc.core.errors import LjcalcError, collect_warnings
 from ljcalc.core.parameters import Parameters
 from ljcalc.equations.registry import equation
-from ljcalc.formats.exports import FORMATS, export
+from ljcalc.formats.exports import FORMATS, SIMULATORS, export
 
 MOST_ROWS = 300  # of a grid, on the page
 MOST_POINTS = 2000  # of a series, on the page
 
+_FOR_GASES = "This set is for the dilute gas. To simulate a liquid, prefer one made for liquids."
 _SUBSCRIPTS, _SUPERSCRIPTS = "₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢₘₙₛ", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
 _SCRIPTS = str.maketrans(_SUBSCRIPTS + _SUPERSCRIPTS, "0123456789aehimns0123456789−+")
 
@@ -72,7 +73,8 @@ class Markup:
 
     def report(self, report: Report, warnings: Sequence[str] = ()) -> str:
         """The whole result."""
-        parts = [f'<p class="summary">{rich(report.summary)}</p>']
+        read = report.read and f'<p class="read"><b>What was read:</b> {rich(report.read)}</p>'
+        parts = [read, f'<p class="summary">{rich(report.summary)}</p>']
         parts += [f'<p class="notice caution">{rich(text)}</p>' for text in warnings]
         for index, block in enumerate(report.blocks):
             if isinstance(block, ParameterSet) and isinstance(report.blocks[0], Listing):
@@ -137,7 +139,8 @@ class Markup:
         p = block.parameters
         pair = [("σ", wording.sigma_text(p.sigma)), ("ε/k", wording.epsilon_text(p.epsilon_k))]
         notes = "".join(f"<li>{rich(note)}</li>" for note in filter(None, (p.reason, *p.notes)))
-        exports = "" if block.export_options is None else _exports(p, block.export_options)
+        options = None if p.potential == "nain" else block.export_options  # no program has eq. 11
+        exports = "" if options is None else _exports(p, options)
         if exports and p.doubtful:
             exports = (
                 f'<details class="fold"><summary>Export it anyway</summary>{exports}</details>'
@@ -198,6 +201,8 @@ def _exports(parameters: Parameters, options: Mapping[str, Any]) -> str:
                 panel = listing(export(parameters, id, **options), f"the {title} input")
         except LjcalcError as error:
             panel, problems = "", [str(error)]
+        if panel and id in SIMULATORS and parameters.purpose == "transport":
+            problems.append(_FOR_GASES)
         panel += "".join(f'<p class="notice caution">{rich(text)}</p>' for text in problems)
         choices.append(f'<option value="{id}">{escape(title)}</option>')
         panels.append(f'<div data-format="{id}"{" hidden" if panels else ""}>{panel}</div>')

@@ -143,6 +143,7 @@ class Report:
             The first `ParameterSet` adds its own fields, `sigma` and `epsilon_k` among them.
         equations: The ids of the equations to cite.
         sources: The ids of other works to cite.
+        read: What was understood from a user's file. It is shown before the answer.
     """
 
     summary: str
@@ -150,6 +151,7 @@ class Report:
     data: Mapping[str, Any] = field(default_factory=dict)
     equations: Sequence[str] = ()
     sources: Sequence[str] = ()
+    read: str = ""
 
     @property
     def parameters(self) -> Parameters | None:

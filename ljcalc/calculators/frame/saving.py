@@ -24,6 +24,7 @@ def saved_result(outcome: Outcome) -> dict[str, Any]:
     return {
         **(asdict(report.parameters) if report.parameters else {}),
         **report.data,
+        **({"read": report.read} if report.read else {}),
         "summary": report.summary,
         "warnings": outcome.warnings,
         "tables": [

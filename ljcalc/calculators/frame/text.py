@@ -23,7 +23,8 @@ def report_text(report: Report) -> str:
     """Write a report out. Plots are left out, and folded tables cut short."""
     if isinstance(first := report.blocks[0], Listing):
         return first.text  # alone, so that it can be sent to a file
-    parts = [fill(report.summary, _WIDTH)]
+    parts = [fill(f"What was read: {report.read}", _WIDTH)] * bool(report.read)
+    parts.append(fill(report.summary, _WIDTH))
     for block in report.blocks:
         if lines := _lines(block):
             parts.append("\n".join([block.title, *lines] if block.title else lines))

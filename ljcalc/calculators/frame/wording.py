@@ -4,6 +4,7 @@ from ljcalc.calculators.frame.report import Cell, Column, Link
 from ljcalc.core.parameters import POTENTIALS, PURPOSES, Parameters
 from ljcalc.core.quantities import quantity
 from ljcalc.data.references import references
+from ljcalc.equations.conventions import R_MIN_PER_SIGMA
 
 
 def sigma_text(sigma: float) -> str:
@@ -27,7 +28,7 @@ def conversions(parameters: Parameters) -> list[tuple[str, str]]:
     energies = ("kJ/mol", "J/mol", "kcal/mol", "eV", "cm⁻¹")
     return [
         ("σ", quantity("sigma").show(sigma, "nm", ".4f")),
-        ("rₘᵢₙ", sigma_text(2 ** (1 / 6) * sigma)),
+        ("rₘᵢₙ", sigma_text(R_MIN_PER_SIGMA * sigma)),
         *(
             ("ε", epsilon.show(parameters.epsilon_k, unit, "#.5g").replace(". ", " "))
             for unit in energies

@@ -9,7 +9,7 @@ from ljcalc.core.arrays import power
 from ljcalc.core.constants import DEBYE_SQUARED
 from ljcalc.core.parameters import Parameters
 from ljcalc.core.quantities import check
-from ljcalc.equations._collision_table import DELTA_LIMIT
+from ljcalc.equations.collision_table import DELTA_LIMIT
 from ljcalc.methods.fitting.engine import Problem, round_figures
 from ljcalc.methods.fitting.points import Points, Value, condense
 from ljcalc.methods.fitting.result import Interval

@@ -9,7 +9,7 @@ from ljcalc.core.checked import unchecked
 from ljcalc.core.errors import warn
 from ljcalc.core.parameters import Parameters
 from ljcalc.core.quantities import check, quantity
-from ljcalc.equations._collision_table import DELTA_LIMIT, T_STAR_RANGE, curve
+from ljcalc.equations.collision_table import DELTA_LIMIT, T_STAR_RANGE, curve
 from ljcalc.equations.kinetic_theory import hard_sphere_viscosity
 from ljcalc.equations.viscosity_limits import INDETERMINATE_RANGE, viscosity_product
 from ljcalc.methods.fitting.engine import Solution, solve

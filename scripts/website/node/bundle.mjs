@@ -15,7 +15,7 @@ const woff2Only = {
   },
 };
 
-await build({
+const { warnings } = await build({
   entryPoints: { main: "docs/js/main.js", worker: "docs/js/worker.js", site: "docs/css/site.css" },
   outdir,
   bundle: true,
@@ -29,3 +29,4 @@ await build({
   plugins: [woff2Only],
   logLevel: "warning",
 });
+if (warnings.length) process.exit(1);

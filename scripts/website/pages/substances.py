@@ -9,8 +9,8 @@ from urllib.parse import urlencode
 from markupsafe import Markup
 
 import ljcalc
-from ljcalc.calculators._gas_fields import origin
 from ljcalc.calculators._substance import constants_grid, sets_grid, valley_plot
+from ljcalc.calculators._wording import origin
 from ljcalc.calculators.frame import markup
 from ljcalc.calculators.frame.report import Block, ParameterSet
 from ljcalc.calculators.frame.run import constants_as_inputs, find_calculator

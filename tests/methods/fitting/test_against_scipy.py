@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from scipy import optimize, stats
 
 import ljcalc
-from ljcalc.equations._collision_table import evaluate
+from ljcalc.equations.collision_table import evaluate
 from ljcalc.equations.hard_core_virial import nain_reduced_virial
 from ljcalc.equations.kinetic_theory import hard_sphere_viscosity
 from ljcalc.equations.virial import covolume, reduced_virial
