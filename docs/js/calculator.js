@@ -43,8 +43,8 @@ class Calculator {
   }
 
   changed() {
-    this.part("partial-link").hidden = writeAddress(this.form, this.inputs);
-    this.compute();
+    this.compute(); // first, because Safari refuses an address that changes too often
+    this.#keepInAddress();
   }
 
   async compute() {
@@ -66,6 +66,10 @@ class Calculator {
     this.section.classList.remove("slow");
     this.#busy = false;
     this.#showStatus();
+  }
+
+  #keepInAddress() {
+    this.part("partial-link").hidden = writeAddress(this.form, this.inputs);
   }
 
   #ask(action, more = {}) {
@@ -145,7 +149,7 @@ class Calculator {
     if (action === "retry") this.compute();
     if (action === "cancel") runtime.stop();
     if (action === "link") {
-      this.part("partial-link").hidden = writeAddress(this.form, this.inputs);
+      this.#keepInAddress();
       copy(location.href, button);
     }
   }

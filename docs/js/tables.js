@@ -38,6 +38,8 @@ export function attachTables(page) {
     table.querySelectorAll("th[data-column]").forEach((heading, column) => {
       const label = heading.querySelector(".label");
       const button = element("button", { type: "button", className: "label" }, ...label.childNodes);
+      // MathML does not name a button.
+      button.ariaLabel = button.querySelector(".katex-html")?.textContent ?? null;
       button.addEventListener("click", () => sort(table, heading, column));
       label.replaceWith(button);
     });

@@ -7,12 +7,15 @@ from ljcalc.calculators._wording import PAIR_COLUMNS, PRODUCT_COLUMN, label, ori
 from ljcalc.calculators.frame import wording
 from ljcalc.calculators.frame.report import Axis, Cell, Column, Grid, Link, Plot, Series
 from ljcalc.core.arrays import geomspace
+from ljcalc.core.errors import collect_warnings
 from ljcalc.core.parameters import POTENTIALS, Parameters
 from ljcalc.core.quantities import quantity
 from ljcalc.data.catalogue import Substance
+from ljcalc.data.compiled_files import Constant
 from ljcalc.equations.collision_table import DELTA_LIMIT, curve
 from ljcalc.equations.viscosity_limits import viscosity_product
 
+_STANDARD_TEMPERATURE = 298.15  # K
 _VALLEY_WIDTH = 0.02  # in viscosity, either way
 
 
@@ -41,18 +44,20 @@ def sets_grid(found: Substance, chosen: Parameters) -> Grid:
 
 def constants_grid(found: Substance) -> Grid:
     """The constants, each with its source."""
-    rows: list[list[Cell]] = []
-    for name, constant in found.constants.items():
-        q = quantity(name)
-        value = shown(name, constant.value, ".5g")
-        rows.append(
-            [
-                f"{q.title.capitalize()}, {q.symbol}",
-                value,
-                wording.source_link(constant.source),
-                constant.note,
-            ]
-        )
+    constants = dict(found.constants)
+    if source := found.heat_capacity_source:
+        with collect_warnings() as beyond_range:
+            value = found.heat_capacity(_STANDARD_TEMPERATURE)
+        constants["heat_capacity"] = Constant(value, source, " ".join(["At 25 °C.", *beyond_range]))
+    rows: list[list[Cell]] = [
+        [
+            f"{quantity(name).title.capitalize()}, {quantity(name).symbol}",
+            shown(name, constant.value, ".4g" if name == "heat_capacity" else ".5g"),
+            wording.source_link(constant.source),
+            constant.note,
+        ]
+        for name, constant in constants.items()
+    ]
     headings = ["Constant", "Value", "Source", "Note"][: 3 + any(row[3] for row in rows)]
     return Grid("Constants", list(map(Column, headings)), [row[: len(headings)] for row in rows])
 

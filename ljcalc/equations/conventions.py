@@ -43,7 +43,10 @@ class Coefficients(NamedTuple):
     returns=("C6", "C12"),
     units={"sigma": "nm", "epsilon_k": "kJ/mol"},
     example=Example(
-        "Argon with the parameters of GRI-Mech 3.0, by hand.", _ARGON, _ARGON_COEFFICIENTS, 1e-6
+        "Argon with the parameters of GRI-Mech 3.0, by direct arithmetic.",
+        _ARGON,
+        _ARGON_COEFFICIENTS,
+        1e-6,
     ),
 )
 def power_coefficients(sigma: float, epsilon_k: float) -> Coefficients:
@@ -68,7 +71,10 @@ def power_coefficients(sigma: float, epsilon_k: float) -> Coefficients:
     returns=("sigma", "epsilon_k"),
     units={"sigma": "nm", "epsilon_k": "kJ/mol"},
     example=Example(
-        "Argon with the parameters of GRI-Mech 3.0, by hand.", _ARGON_COEFFICIENTS, _ARGON, 1e-6
+        "Argon with the parameters of GRI-Mech 3.0, by direct arithmetic.",
+        _ARGON_COEFFICIENTS,
+        _ARGON,
+        1e-6,
     ),
 )
 def parameters_from_coefficients(C6: float, C12: float) -> Parameters:
@@ -100,7 +106,7 @@ def parameters_from_coefficients(C6: float, C12: float) -> Parameters:
     choices={"quantity": tuple(REDUCED_UNITS)},
     symbols={"m": "mass of one molecule"},
     example=Example(
-        "The unit of time of argon, in seconds, by hand.",
+        "The unit of time of argon, in seconds, by direct arithmetic.",
         {"quantity": "time", "sigma": "3.405 Å", "epsilon_k": "119.8 K", "molar_mass": "39.948"},
         {"unit_size": "2.156e-12"},
         3e-4,

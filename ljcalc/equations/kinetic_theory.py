@@ -226,7 +226,7 @@ def chapman_enskog_diffusion(
     symbols={r"m_\mathrm{AB}": "reduced mass of the pair"},
     arrays=True,
     example=Example(
-        "Nitrogen in oxygen, by hand, with Kim and Monroe’s collision integral, 0.8273.",
+        "Nitrogen in oxygen, by arithmetic, with Kim and Monroe’s collision integral, 0.8273.",
         _NITROGEN_OXYGEN,
         {"collision_rate": "3.877e-10 cm³/s"},
         3e-4,

@@ -28,7 +28,7 @@ _PHI_MEANING = {r"\phi_{ij}": "how strongly molecules j hinder molecules i"}
     cites=(Cite("hirschfelder-1964", place="pp. 222–223"),),
     returns=("sigma", "epsilon_k"),
     example=Example(
-        "Argon and nitrogen with the parameters of GRI-Mech 3.0, by hand.",
+        "Argon and nitrogen with the parameters of GRI-Mech 3.0, by direct arithmetic.",
         _ARGON_NITROGEN,
         {"sigma": "3.4755 Å", "epsilon_k": "115.38 K"},
         1e-4,
@@ -65,7 +65,7 @@ def lorentz_berthelot(
     cites=(Cite("lammps", place="pair_modify command"),),
     returns=("sigma", "epsilon_k"),
     example=Example(
-        "Argon and nitrogen with the parameters of GRI-Mech 3.0, by hand.",
+        "Argon and nitrogen with the parameters of GRI-Mech 3.0, by direct arithmetic.",
         _ARGON_NITROGEN,
         {"sigma": "3.4725 Å", "epsilon_k": "115.38 K"},
         1e-4,
@@ -102,7 +102,7 @@ def geometric_combining(
     returns=("induction_factor",),
     arrays=True,
     example=Example(
-        "Water (A) and nitrogen (B) with the parameters of GRI-Mech 3.0, by hand.",
+        "Water (A) and nitrogen (B) with the parameters of GRI-Mech 3.0, by direct arithmetic.",
         {
             "sigma_a": "2.605 Å",
             "epsilon_k_a": "572.4 K",
@@ -209,7 +209,7 @@ def wilke_viscosity(
     lists=("mole_fraction", "thermal_conductivity", "viscosity", "molar_mass"),
     symbols=_PHI_MEANING,
     example=Example(
-        "Equal parts of helium and argon at 300 K, by hand: $\\phi_{12} = 2.392$ and"
+        "Equal parts of helium and argon at 300 K, by direct arithmetic: $\\phi_{12} = 2.392$ and"
         " $\\phi_{21} = 0.2735$.",
         {
             "mole_fraction": "0.5, 0.5",

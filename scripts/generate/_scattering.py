@@ -66,7 +66,7 @@ def _deflection(r: Array, E: float, d: float, slowest: float, nodes: int) -> Arr
     dv = np.hstack([cut * w, (1 - cut) * w])
     y, cube = r**-3, u * u * u
     reach = np.maximum(_impact_squared(r, E, d), 0) / r**2
-    # The radial kinetic energy over E(1 − u), with the division done by hand to keep its digits.
+    # The radial kinetic energy over E(1 − u), divided algebraically to keep its digits.
     wells = (1 + cube) * y * (y * y * (1 + cube * cube) - 1) - d
     radial = reach * (1 + u) + 4 * y / E * (1 + u + u * u) * wells
     swept = 2 * np.sqrt(reach[:, 0]) * (dv / np.sqrt(np.maximum(radial, 1e-30))).sum(axis=1)

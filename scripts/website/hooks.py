@@ -69,7 +69,9 @@ def on_page_content(html: str, page: MkDocsPage, config: MkDocsConfig, **_: obje
     elif page.file.src_uri.endswith(".py"):
         html = notebooks.tidy(html)
     else:
-        html = render_maths(re.sub(r"<!-- held (\d+) -->", lambda m: _held[int(m[1])], html))
+        html = render_maths(
+            _rule_tables(re.sub(r"<!-- held (\d+) -->", lambda m: _held[int(m[1])], html))
+        )
     root = escape(config.site_url) if config.site_url else "<span data-site-root>/</span>"
     return _relative_links(html.replace(SITE_ROOT, root), page.url)
 
@@ -101,6 +103,12 @@ def _relative_links(html: str, address: str) -> str:
     """Make links from the site's root relative, so that the site works under any sub-path."""
     root = get_relative_url(".", address).rstrip("/") + "/"
     return re.sub(r'\b(href|src|action)="/(?!/)', rf'\1="{root}', html)
+
+
+def _rule_tables(html: str) -> str:
+    """Set Markdown's tables as the others are set, in a frame that scrolls by keyboard."""
+    frame = r'<div class="scroller" tabindex="0"><table class="ruled">\1</table></div>'
+    return re.sub("<table>(.*?)</table>", frame, html, flags=re.DOTALL)
 
 
 def _name_search(html: str) -> str:

@@ -7,11 +7,13 @@ import subprocess
 from functools import cache
 
 from markdown import Markdown
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from scripts.website.tools import ROOT, node
 
 _ARITHMATEX = re.compile(r'<(span|div) class="arithmatex">\\[(\[](.*?)\\[)\]]</\1>', re.DOTALL)
+# MathML does not name a link, so one that opens with maths is given a label.
+_MATHS_LINK = re.compile(r'(<a [^>]*)>(<span class="katex">.*?)</a>', re.DOTALL)
 
 
 @cache
@@ -37,7 +39,13 @@ def maths(latex: str, display: bool = False) -> Markup:
 
 def render_maths(text: str) -> str:
     """Render what the arithmatex extension has marked in HTML."""
-    return _ARITHMATEX.sub(lambda m: str(maths(html.unescape(m[2]), m[1] == "div")), text)
+    text = _ARITHMATEX.sub(lambda m: str(maths(html.unescape(m[2]), m[1] == "div")), text)
+    return _MATHS_LINK.sub(lambda m: f'{m[1]} aria-label="{escape(_plain(m[2]))}">{m[2]}</a>', text)
+
+
+def _plain(fragment: str) -> str:
+    without_mathml = re.sub(r"<math.*?</math>", "", fragment, flags=re.DOTALL)
+    return Markup(without_mathml).striptags().replace("\u200b", "")
 
 
 @cache
@@ -68,5 +76,4 @@ def phrase(text: str) -> Markup:
 def first_sentence(text: str) -> str:
     """The first sentence of some Markdown, as plain text."""
     sentence = re.split(r"(?<!\beq)(?<!\bal)(?<!Fig)\.\s", " ".join(text.split()) + " ")[0] + "."
-    without_mathml = re.sub(r"<math.*?</math>", "", phrase(sentence), flags=re.DOTALL)
-    return Markup(without_mathml).striptags().replace("\u200b", "")
+    return _plain(phrase(sentence))

@@ -45,7 +45,7 @@ def test_bromobenzene_example():
     fluid = eq.cs_vdw_from_compressibility(
         density="1.454 g/cm³", compressibility="0.0776 1/kbar", **BROMOBENZENE
     )
-    # The paper iterated by hand, and stopped within 0.001 Å and 4 K of the exact solution.
+    # The paper iterated by trial, and stopped within 0.001 Å and 4 K of the exact solution.
     assert fluid.sigma_hs == approx(5.706, abs=0.0015)
     assert fluid.tau == approx(2608, abs=5)
     papers = BROMOBENZENE | {"sigma_hs": 5.706, "tau": 2608}

@@ -1,4 +1,4 @@
-"""Exports, loaded by Cantera where it can, and otherwise against lines worked by hand."""
+"""Exports, loaded by Cantera where it can, and otherwise against worked lines."""
 
 import ast
 import re

@@ -20,6 +20,7 @@ KINDS = (
     "substances/butane/",
     "notebooks/nain-1980/",
     "guide/",
+    "fitting/",
     "accuracy/",
     "python/",
     "api/",
