@@ -10,6 +10,10 @@ const SLOW = 300; // ms, after which a calculation offers to be cancelled
 const PAUSE = 700; // ms without typing, after which a result is read aloud
 const LONG_TEXT = 200_000; // characters, past which laying out a text box would stall the page
 
+async function decode(file) {
+  return runtime.ask({ file: new Uint8Array(await file.arrayBuffer()) });
+}
+
 class Calculator {
   #busy = false;
   #outdated = false;
@@ -168,7 +172,8 @@ class Calculator {
   }
 
   async #open(file) {
-    const reply = await this.#ask("open", { saved: await file.text() });
+    let reply = await decode(file);
+    if (reply?.text) reply = await this.#ask("open", { saved: reply.text });
     if (reply?.inputs) this.load(reply.inputs);
     else if (reply) this.#show(reply);
   }
@@ -191,7 +196,7 @@ class Calculator {
     const reply =
       file.size > Number(limit)
         ? { errors: [{ message: tooLarge }] }
-        : await runtime.ask({ file: new Uint8Array(await file.arrayBuffer()) });
+        : await decode(file);
     if (!reply) return;
     if (reply.errors) return this.#show({ errors: [{ ...reply.errors[0], field: name }] });
     this.#startAfresh();

@@ -116,3 +116,10 @@ def test_the_table_of_substances_downloads(go):
     assert len(rows) == len(records) == tab.page.locator("tbody tr").count() >= 500
     benzene = next(record for record in records if record["cas"] == "71-43-2")
     assert 5.455 in [each["sigma"] for each in benzene["parameter_sets"]]
+
+
+def test_the_menu_opens_on_a_phone(visit):
+    tab = visit("tables/nain-1980/1/", viewport={"width": 375, "height": 700})
+    tab.page.locator(".md-header label[for=__drawer]").click()
+    tab.page.locator(".md-sidebar--primary").get_by_role("link", name="Calculators").click()
+    expect(tab.page.locator("h1")).to_have_text("Calculators")

@@ -34,7 +34,11 @@ def test_a_saved_result_opens_whole(go, path):
 )
 def test_another_file_is_refused_and_the_inputs_stay(go, content, message):
     tab = go("calculators/estimate/").settled()
-    file = {"name": "result.json", "mimeType": "application/json", "buffer": content.encode()}
+    file = {
+        "name": "result.json",
+        "mimeType": "application/json",
+        "buffer": content.encode("utf-16"),
+    }
     tab.page.locator("[data-open]").set_input_files(file)
     expect(tab.page.locator("[data-part=problems]")).to_contain_text(message)
     expect(tab.field("Tc")).to_have_value("511.6")

@@ -45,7 +45,7 @@ def saved_result(outcome: Outcome) -> dict[str, Any]:
 def saved_inputs(text: str, calculator: str) -> dict[str, str]:
     """The inputs of a result that the named calculator saved."""
     try:
-        saved = json.loads(text.removeprefix("\ufeff"))
+        saved = json.loads(text)
         too_new, owner = saved["format_version"] > FORMAT_VERSION, saved["calculator"]
         inputs = {name: str(value) for name, value in saved["inputs"].items()}
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError):

@@ -22,13 +22,16 @@ _SECTIONS = {
     ),
     "Gases": ("gas-properties", "mixture", "second-virial", "collision-integrals"),
     "Liquids": ("high-pressure", "effective-diameter", "surface-tension"),
+    "Units and files": ("convert", "export", "check-transport"),
 }
 
 
 def pages() -> Iterator[Page]:
     placed = {name for names in _SECTIONS.values() for name in names}
-    rest = {"Units and files": tuple(name for name in calculator_names() if name not in placed)}
-    sections = [(title, map(find_calculator, names)) for title, names in (_SECTIONS | rest).items()]
+    rest = {"Others": tuple(name for name in calculator_names() if name not in placed)}
+    sections = [
+        (title, map(find_calculator, names)) for title, names in (_SECTIONS | rest).items() if names
+    ]
     html = render("calculators", sections=sections, first_sentence=first_sentence)
     yield Page("calculators/", "Calculators", html, "Calculators that run in your browser.")
     yield from map(_page, map(find_calculator, calculator_names()))
