@@ -10,6 +10,8 @@
 Everything is installed into the checkout: .venv/, node_modules/ and build/.
 """
 
+from __future__ import annotations  # so that an old Python gets as far as the message
+
 import hashlib
 import os
 import shutil

@@ -4,7 +4,8 @@ import { dot, frame, line, plot } from "@observablehq/plot";
 import { element } from "./site.js";
 
 const COLOURS = 8; // --series-0 and so on, in the style sheet
-const SYMBOLS = { circle: "●", square: "■", triangle: "▲", diamond: "◆" };
+// Five shapes against eight colours, so that no two series look alike.
+const SYMBOLS = { circle: "●", square: "■", triangle: "▲", diamond: "◆", star: "★" };
 
 // A chart is drawn once it has a width, and again when that changes.
 const resized = new ResizeObserver((entries) => {
@@ -47,7 +48,7 @@ function draw(figure) {
   const labels = [...new Set(series.map(({ label }) => label))];
   const colour = (label) => `var(--series-${labels.indexOf(label) % COLOURS})`;
   const dotted = [...new Set(series.filter(({ mark }) => mark === "dots").map(({ label }) => label))];
-  const symbol = (label) => Object.keys(SYMBOLS)[dotted.indexOf(label) % 4];
+  const symbol = (label) => Object.keys(SYMBOLS)[dotted.indexOf(label) % 5];
   const height = Math.round(Math.min(340, Math.max(240, width * 0.58)));
   const chart = plot({
     width,
