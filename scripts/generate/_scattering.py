@@ -108,7 +108,8 @@ def _narrowest(d: float) -> float:
 def _radii(c12: float, c6: float, c3: float, c0: float) -> Array:
     """The zeros of c12 r⁻¹² + c6 r⁻⁶ + c3 r⁻³ + c0, in rising order."""
     roots = np.roots([c12, 0, c6, c3, c0])
-    return np.sort(roots.real[(roots.imag == 0) & (roots.real > 0)] ** (-1 / 3))
+    result: Array = np.sort(roots.real[(roots.imag == 0) & (roots.real > 0)] ** (-1 / 3))
+    return result
 
 
 @cache
