@@ -1,7 +1,8 @@
 """Measured figures in the docs, which the script that measures them rewrites."""
 
 from collections.abc import Iterable, Sequence
-from pathlib import Path
+
+from scripts.website.tools import ROOT
 
 _START, _END = "<!-- generated -->", "<!-- end -->"
 
@@ -14,6 +15,6 @@ def markdown_table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> st
 
 def rewrite(page: str, text: str) -> None:
     """Replace the marked part of a page in docs/."""
-    path = Path(__file__).resolve().parent.parent / "docs" / page
+    path = ROOT / "docs" / page
     before, rest = path.read_text("utf-8").split(_START)
     path.write_text(f"{before}{_START}\n\n{text}\n\n{_END}{rest.split(_END)[1]}", "utf-8")

@@ -35,7 +35,7 @@ def described(p: Parameters) -> str:
 
 def shown(name: str, value: float, spec: str = "#.4g") -> str:
     """A value of the named quantity in its usual unit, by default to four digits."""
-    return signed(quantity(name).show(value, spec=spec).replace(". ", " "))
+    return signed(quantity(name).show(value, spec=spec))
 
 
 def signed(number: str) -> str:

@@ -14,7 +14,6 @@ from ljcalc.calculators.frame.report import (
     Cell,
     Column,
     Grid,
-    Link,
     ParameterSet,
     Plot,
     Report,
@@ -172,7 +171,7 @@ def _comparison(results: dict[str, tuple[Parameters | None, str]], chosen: Param
         values = (
             [p.sigma, p.epsilon_k, viscosity_product(p.sigma, p.epsilon_k)] if p else [None] * 3
         )
-        link, error = Link(_short_title(id), f"equations/{id}/"), score.median if score else None
+        link, error = wording.equation_link(id, _short_title(id)), score.median if score else None
         rows.append([link, *values, error, ", ".join(filter(None, remarks))])
     columns = [
         Column("Method"),

@@ -160,7 +160,7 @@ def _side_by_side(known: shared.Known, chosen: Liquid) -> list[Block]:
         try:
             with collect_warnings():  # only those of the chosen route concern the reader
                 liquid = liquids.follow(route, known.data)
-                row = _row(Link(basis, f"equations/{liquid.method}/"), liquid)
+                row = _row(wording.equation_link(str(liquid.method), basis), liquid)
         except LjcalcError as error:
             failures.append(Text(str(error), f"No result from the {basis}"))
             continue

@@ -63,7 +63,8 @@ class Quantity:
     def show(self, value: float, unit: str | None = None, spec: str = ".6g") -> str:
         """Write a value with a unit, by default the usual one, in a form that `check` reads."""
         unit = self.usual_unit if unit is None else unit
-        return f"{self.convert(value, unit):{spec}} {unit}".rstrip()
+        number = format(self.convert(value, unit), spec).removesuffix(".")  # "#g" may leave one
+        return f"{number} {unit}".rstrip()
 
     def span(self, low: float, high: float) -> str:
         """Write a range in the usual unit."""

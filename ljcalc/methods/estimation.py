@@ -277,7 +277,8 @@ def _assumptions(result: Parameters, constants: Constants) -> list[str]:
 
 
 def _cross_check(result: Parameters, values: Mapping[str, float]) -> None:
-    if "V25" in values and 40e-6 <= values["V25"] <= 180e-6:
+    low, high = RECORDS["volume-test"].ranges["V25"]
+    if "V25" in values and low <= values["V25"] <= high:
         expected = volume_test(values["V25"])
         if abs(result.sigma - expected) > VOLUME_TEST_BAND:
             warn(

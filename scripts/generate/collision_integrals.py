@@ -1,6 +1,5 @@
 """Compute the table of collision integrals, and the record of its errors in the docs."""
 
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -10,8 +9,8 @@ from ljcalc.equations import collision_table as table
 from ljcalc.equations.collision_table import PAIRS
 from scripts.figures import markdown_table, rewrite
 from scripts.generate._scattering import Array, crowded_rule, fixed_orientation
+from scripts.website.tools import ROOT
 
-ROOT = Path(__file__).parents[2]
 TOLERANCE = 1e-4  # on every relative error inside the table
 NODES, STRENGTHS = 64, 161  # in each scattering integral; values of d
 

@@ -10,6 +10,7 @@ import ljcalc
 from ljcalc.calculators._substance import valley_plot
 from ljcalc.calculators.frame import markup
 from ljcalc.calculators.frame.report import Link
+from ljcalc.calculators.frame.wording import equation_link
 from ljcalc.core.equation import Equation
 from ljcalc.core.quantities import notation as quantities
 from ljcalc.data import accuracy
@@ -86,7 +87,7 @@ def _scored(score: accuracy.Score) -> Link:
     if score.kind == "source":
         return Link(references()[score.id].short, f"bibliography/#{score.id}")
     if score.kind == "correlation":
-        return Link(records()[score.id].title, f"equations/{score.id}/")
+        return equation_link(score.id)
     return _OWN_METHODS[score.id]
 
 

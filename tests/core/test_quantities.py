@@ -108,3 +108,7 @@ def test_any_input_gives_a_plausible_float_or_our_error(name, value):
         assert quantity(name).low <= check(name, value) <= quantity(name).high
     except LjcalcError as error:
         assert name in str(error)
+
+
+def test_a_whole_number_is_shown_without_a_trailing_point():
+    assert quantity("epsilon_k").show(12345.0, spec="#.5g") == "12345 K"

@@ -22,7 +22,6 @@ from ljcalc.calculators.frame.report import (
 )
 from ljcalc.core.errors import LjcalcError, collect_warnings
 from ljcalc.core.parameters import Parameters
-from ljcalc.equations.registry import equation
 from ljcalc.formats.exports import FORMATS, SIMULATORS, export
 
 MOST_ROWS = 300  # of a grid, on the page
@@ -80,9 +79,7 @@ class Markup:
             if isinstance(block, ParameterSet) and isinstance(report.blocks[0], Listing):
                 block = replace(block, export_options=None)  # the report is itself the export
             parts.append(self.block(block, index))
-        cited: list[Cell] = [
-            Link(equation(id).title, f"equations/{id}/") for id in dict.fromkeys(report.equations)
-        ]
+        cited: list[Cell] = [*map(wording.equation_link, dict.fromkeys(report.equations))]
         cited += map(wording.source_link, dict.fromkeys(report.sources))
         if cited:
             parts.append(f'<p class="cited">To cite: {"; ".join(map(self.cell, cited))}.</p>')
@@ -131,7 +128,7 @@ class Markup:
         items = []
         for step in block.steps:
             id = step.equation
-            link = f" ({self.cell(Link(equation(id).title, f'equations/{id}/'))})" if id else ""
+            link = f" ({self.cell(wording.equation_link(id))})" if id else ""
             items.append(f"<li>{rich(step.text)}{link}</li>")
         return f'<ol class="steps">{"".join(items)}</ol>'
 

@@ -5,6 +5,7 @@ from ljcalc.core.parameters import POTENTIALS, PURPOSES, Parameters
 from ljcalc.core.quantities import quantity
 from ljcalc.data.references import references
 from ljcalc.equations.conventions import R_MIN_PER_SIGMA
+from ljcalc.equations.registry import equation
 
 
 def sigma_text(sigma: float) -> str:
@@ -29,10 +30,7 @@ def conversions(parameters: Parameters) -> list[tuple[str, str]]:
     return [
         ("σ", quantity("sigma").show(sigma, "nm", ".4f")),
         ("rₘᵢₙ", sigma_text(R_MIN_PER_SIGMA * sigma)),
-        *(
-            ("ε", epsilon.show(parameters.epsilon_k, unit, "#.5g").replace(". ", " "))
-            for unit in energies
-        ),
+        *(("ε", epsilon.show(parameters.epsilon_k, unit, "#.5g")) for unit in energies),
     ]
 
 
@@ -47,7 +45,7 @@ def provenance(parameters: Parameters) -> list[tuple[str, Cell]]:
         ),
         ("Core ratio a", None if p.core is None else f"{p.core:.3f}"),
         ("Source", source_link(p.source) if p.source else None),
-        ("Equation", Link(p.method, f"equations/{p.method}/") if p.method else None),
+        ("Equation", equation_link(p.method, p.method) if p.method else None),
         ("Derived from", p.basis),
         ("Made for", PURPOSES[p.purpose] if p.purpose else None),
         ("Range", range_text(p)),
@@ -61,6 +59,11 @@ def range_text(parameters: Parameters) -> str | None:
         return None
     ends = dict.fromkeys(f"{T:.0f}" for T in parameters.temperature_range)
     return f"{'–'.join(ends)} K"
+
+
+def equation_link(id: str, text: str | None = None) -> Link:
+    """A link to an equation's page, by default with its title."""
+    return Link(text or equation(id).title, f"equations/{id}/")
 
 
 def source_link(source: str) -> Link | str:
