@@ -27,22 +27,26 @@ Numbers: TypeAlias = Union[
     range,
 ]
 
+_SCALARS = (float, int)
 _BLOCK = 16384  # temporaries of this length stay in the processor's cache
 
 
 def exp(x: Any) -> Any:
     """eˣ."""
-    return math.exp(x) if isinstance(x, float | int) else _numpy().exp(x)
+    return math.exp(x) if isinstance(x, _SCALARS) else _numpy().exp(x)
 
 
 def log(x: Any) -> Any:
     """The natural logarithm."""
-    return math.log(x) if isinstance(x, float | int) else _numpy().log(x)
+    return math.log(x) if isinstance(x, _SCALARS) else _numpy().log(x)
 
 
 def clip(x: Any, low: float, high: float) -> Any:
     """A value, or each of an array's, held between two limits."""
-    return min(max(x, low), high) if isinstance(x, float | int) else x.clip(low, high)
+    if not isinstance(x, _SCALARS):
+        return x.clip(low, high)
+    x = low if x < low else x
+    return high if x > high else x
 
 
 def where(condition: Any, if_true: Any, if_false: Any) -> Any:

@@ -105,16 +105,14 @@ def pass_on(caveats: Iterable[Caveat]) -> None:
             note(each)
 
 
-@contextmanager
-def collect_warnings() -> Iterator[list[Caveat]]:
+def collect_warnings() -> "_Collector":
     """Hold back the block's warnings, and list the distinct ones."""
-    yield from _collect(_warnings)
+    return _Collector(_warnings)
 
 
-@contextmanager
-def collect_notes() -> Iterator[list[Caveat]]:
+def collect_notes() -> "_Collector":
     """Hold back the block's notes, and list the distinct ones."""
-    yield from _collect(_notes)
+    return _Collector(_notes)
 
 
 @contextmanager
@@ -141,13 +139,19 @@ def notes_as_warnings() -> Iterator[None]:
         warn(each)
 
 
-def _collect(variable: ContextVar[list[Caveat] | None]) -> Iterator[list[Caveat]]:
-    collected: list[Caveat] = []
-    token = variable.set(collected)
-    try:
-        yield collected
-    finally:
-        variable.reset(token)
+class _Collector:
+    """A class, because a generator takes four times as long, and every look-up opens several."""
+
+    def __init__(self, variable: ContextVar[list[Caveat] | None]) -> None:
+        self._variable = variable
+
+    def __enter__(self) -> list[Caveat]:
+        collected: list[Caveat] = []
+        self._token = self._variable.set(collected)
+        return collected
+
+    def __exit__(self, *exception: object) -> None:
+        self._variable.reset(self._token)
 
 
 def _warn_python(warning: Caveat) -> None:

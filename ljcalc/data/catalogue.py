@@ -312,7 +312,7 @@ def check_of(substance: Substance, parameters: Parameters) -> Mapping[str, Any]:
 def sets_from(substance: Substance, source: str) -> tuple[Parameters, ...]:
     """One source's sets. Only "ljcalc" can have several: its fits, and then its estimates."""
     if isinstance(substance, Unlisted):
-        return tuple(each for each in substance.sets if each.source == source)
+        return tuple(each for each in substance.parameter_sets if each.source == source)
     return _listed_sets(substance, source)
 
 

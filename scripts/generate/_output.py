@@ -12,6 +12,7 @@ from ljcalc.core.parameters import Parameters
 from ljcalc.data.compiled_files import SUBSTANCES, record
 from ljcalc.data.remarks import Remark
 from ljcalc.data.shards import KeyedLines
+from ljcalc.methods.gases.checks import forget_sets
 
 PACKAGE = Path(__file__).parents[2] / "ljcalc"
 COMPILED = PACKAGE / "data/compiled"
@@ -104,6 +105,7 @@ def forget_package_data() -> None:
             for value in vars(module).values():
                 if hasattr(value, "cache_clear"):
                     value.cache_clear()
+    forget_sets()
 
 
 def _laid_out(value: Any, indent: str, column: int) -> str:

@@ -4,12 +4,12 @@ PyYAML is slow, so reactions and polynomials are blanked before it runs. Every o
 its line and column. Values stay text: NO is a name, and not a boolean.
 """
 
-import gc
 import re
 from collections.abc import Iterator
 from typing import Any
 
 from ljcalc.core.errors import LjcalcError
+from ljcalc.core.memory import garbage_collection_paused
 from ljcalc.core.progress import progress
 
 Node = Any  # one of PyYAML's
@@ -97,13 +97,8 @@ def _root(text: str) -> Node:
 
     loader.compose_node = composing  # type: ignore[method-assign]
     # Every node is kept, so collecting garbage meanwhile only costs a third of a large file's time.
-    was_collecting = gc.isenabled()
-    gc.disable()
-    try:
+    with garbage_collection_paused():
         return loader.get_node() if loader.check_node() else None
-    finally:
-        if was_collecting:
-            gc.enable()
 
 
 def _blanked_parts(text: str, with_thermo: bool) -> Iterator[str]:

@@ -11,6 +11,7 @@ from typing import Any
 from ljcalc.core.caveats import Caveat, collect_notes, collect_warnings, warn
 from ljcalc.core.constants import ATMOSPHERE
 from ljcalc.core.errors import LjcalcError, check_choice
+from ljcalc.core.memory import garbage_collection_paused
 from ljcalc.core.parameters import Parameters
 from ljcalc.core.progress import progress
 from ljcalc.data.catalogue import Substance
@@ -23,7 +24,7 @@ from ljcalc.methods.structure.geometry import atoms_of
 from ljcalc.methods.structure.keys import SMILES_KEY, without_prefix
 from ljcalc.methods.structure.smiles import read_smiles
 from ljcalc.methods.substances.formula_readings import is_smiles
-from ljcalc.methods.substances.identify import identify, substance
+from ljcalc.methods.substances.identify import forget_molecules, identify, substance
 from ljcalc.methods.substances.lookup import resolve
 
 MOST_ROWS = 50_000
@@ -130,10 +131,15 @@ def run_batch(
     keys = [cell if isinstance(cell, str) else place for place, cell in enumerate(cells)]
     distinct = list(dict(zip(keys, cells, strict=True)).items())
     results: dict[str | int, Row] = {}
-    for start in range(0, len(distinct), _BLOCK):
-        progress(start / len(distinct), f"Substance {start + 1:,} of {len(distinct):,}")
-        block = dict(distinct[start : start + _BLOCK])
-        results.update(zip(block, _results([*block.values()], kind, conditions), strict=True))
+    with garbage_collection_paused():  # it would find next to nothing, in a sixth of the time
+        for start in range(0, len(distinct), _BLOCK):
+            progress(start / len(distinct), f"Substance {start + 1:,} of {len(distinct):,}")
+            if start:
+                # No row comes twice, and memory is used again fastest while it is fresh.
+                forget_molecules()
+                checks.forget_sets()
+            block = dict(distinct[start : start + _BLOCK])
+            results.update(zip(block, _results([*block.values()], kind, conditions), strict=True))
     return Batch(kind.read_as, tuple(results[key] for key in keys))
 
 

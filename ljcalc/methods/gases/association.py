@@ -61,11 +61,11 @@ def _is_acid_smiles(smiles: str) -> bool:
 def is_acid(molecule: "Molecule") -> bool:
     """Whether a molecule has a carboxyl group, and is no radical."""
     nodes = molecule.nodes
-    for atom, bonds in zip(nodes, molecule.bonds, strict=True):
-        oxygens = {
-            (order, nodes[i].hydrogens) for i, order in bonds.items() if nodes[i].element == "O"
-        }
-        if atom.element == "C" and oxygens >= {(2, 0), (1, 1)}:
+    hydroxyls = [i for i, atom in enumerate(nodes) if atom.hydrogens == 1 and atom.element == "O"]
+    for bearer in (j for i in hydroxyls for j in molecule.bonds[i]):
+        bonds = molecule.bonds[bearer].items()
+        oxygens = {(order, nodes[i].hydrogens) for i, order in bonds if nodes[i].element == "O"}
+        if nodes[bearer].element == "C" and oxygens >= {(2, 0), (1, 1)}:
             return not molecule.vacancies
     return False
 

@@ -58,9 +58,13 @@ class Bound(NamedTuple):
     def unlimited(self) -> Any:
         """The sum of the terms, even where it does not hold."""
         scales = constants()["errors"]
-        terms = {name: scales[name] * size for name, size in self.sizes.items()}
-        of_density = sum(terms.pop(name) for name in self.sizes if name in DENSITY_TERMS)
-        return sum(term**2 for term in (*self.known, *terms.values())) ** 0.5 + of_density
+        variance, of_density = sum([term**2 for term in self.known]), 0.0
+        for name, size in self.sizes.items():
+            if name in DENSITY_TERMS:
+                of_density = of_density + scales[name] * size
+            else:
+                variance = variance + (scales[name] * size) ** 2
+        return variance**0.5 + of_density
 
     @property
     def error(self) -> Any:
@@ -79,9 +83,9 @@ def viscosity_bound(p: Parameters, T: Any, P: Any, fraction: float = 1.0) -> Bou
     """That of one gas's viscosity, at its mole fraction in a gas whose pressure is P."""
     own = corrections.own_constants(p).get("viscosity")
     share, _ = association.effects(p, T, fraction * P)
-    sizes = _extrapolation("viscosity", p, _viscosity_range(p), T)
+    low, high = _viscosity_range(p)
+    sizes = _extrapolation("viscosity", p, (low, high), T)
     sizes[f"dense viscosity of {_family(p)}"] = _crowding(p, T, P)
-    low, _ = _viscosity_range(p)
     if not own and set_kind(p) == "fit" and low < _COLDEST_CALIBRATED:
         sizes["cold end of a fit"] = clip(log(_COLD_END * low / T) / log(_COLD_END), 0.0, 1.0)
     limits = {
@@ -177,8 +181,9 @@ def of_self_diffusion(p: Parameters, T: Any, P: Any) -> Error:
 
 def error_of(value: Any, limits: Mapping[str, Any]) -> Error:
     """An error that holds only inside its limits."""
-    causes = tuple(cause for cause, applies in limits.items() if anywhere(applies))
-    return Error(_limited(value, limits), causes)
+    reached = {cause: applies for cause, applies in limits.items() if applies is not False}
+    causes = tuple([cause for cause, applies in reached.items() if anywhere(applies)])
+    return Error(_limited(value, reached), causes)
 
 
 def unstated(errors: Mapping[str, Error]) -> list[Caveat]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from functools import lru_cache, wraps
+from functools import wraps
 from math import pi
 from typing import TYPE_CHECKING, Any, Protocol, TypeAlias, TypeVar, Union
 
@@ -29,21 +29,35 @@ Gas: TypeAlias = Union[Parameters, str, "Substance", _RdkitMolecule]
 Parts = Sequence[tuple[Parameters, float]]  # sets with mole fractions that add up to 1
 
 BOUND_PAIRS = 0.3  # T* below which orbiting pairs spoil the Boltzmann equation (Bird, Table E.2)
+_CACHED = 4096  # results of each function
 _NOBLE_MASSES = (4.0026, 20.180, 39.948, 83.798, 131.29)
+
+_caches: list[dict[tuple[int, int], Any]] = []
 
 
 def cached_by_sets(function: Callable[..., R]) -> Callable[..., R]:
-    """Cache a function of sets. Their keys count here, though not when sets are compared."""
-
-    @lru_cache(maxsize=4096)
-    def cached(sets: tuple[Parameters, ...], keys: tuple[str | None, ...]) -> R:
-        return function(*sets)
+    """Cache a function of one set or two, by their identity, since hashing a set is slow."""
+    # An entry holds its sets, so that no other object can get their ids.
+    entries: dict[tuple[int, int], tuple[R, tuple[Parameters, ...]]] = {}
+    _caches.append(entries)
 
     @wraps(function)
     def of_sets(*sets: Parameters) -> R:
-        return cached(sets, tuple([p.key for p in sets]))
+        ids = id(sets[0]), id(sets[-1])
+        entry = entries.get(ids)
+        if entry is None:
+            if len(entries) >= _CACHED:
+                entries.clear()
+            entry = entries[ids] = function(*sets), sets
+        return entry[0]
 
     return of_sets
+
+
+def forget_sets() -> None:
+    """Empty the caches of `cached_by_sets`."""
+    for entries in _caches:
+        entries.clear()
 
 
 def resolved(gas: Gas, purpose: str = "transport") -> Parameters:

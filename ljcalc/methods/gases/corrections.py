@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Mapping
-from functools import cache, lru_cache
+from functools import cache
 from math import inf, isclose, log
 from typing import Any
 
@@ -41,14 +41,14 @@ def fingerprint(p: Parameters) -> list[float]:
     return [p.sigma, p.epsilon_k, p.molar_mass or 0.0, p.dipole or 0.0, p.delta]
 
 
+@checks.cached_by_sets
 def own_constants(p: Parameters) -> Mapping[str, Any]:
     """A fluid's constants for `viscosity` and `conductivity`, if they were fitted with this set."""
     entry = fluids().get(checks.slug_of(p))
-    return entry if entry and _is_fingerprint(p, *entry["set"]) else {}
+    return entry if entry and _is_fingerprint(p, entry["set"]) else {}
 
 
-@lru_cache(maxsize=256)
-def _is_fingerprint(p: Parameters, *numbers: float) -> bool:
+def _is_fingerprint(p: Parameters, numbers: list[float]) -> bool:
     return all(isclose(a, b, rel_tol=1e-6) for a, b in zip(numbers, fingerprint(p), strict=True))
 
 

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any
 
 from partialsmiles import Error, kekulize, smiparser
@@ -31,6 +32,7 @@ _CAUSES = {
 }
 
 
+@lru_cache(maxsize=256)
 def parse(text: str) -> Molecule:
     """The molecule of a SMILES that is neither empty nor too long."""
     if foreign := _FOREIGN.search(text):
@@ -39,11 +41,15 @@ def parse(text: str) -> Molecule:
     parser = _Parser()
     try:
         graph = parser.parse(text).mol
+        atoms = [parser.checked(atom) for atom in graph.atoms]
+        _check_connected(text, graph)
+        stereo = [*parser.centres(), *parser.double_bonds(graph)]
+        return _without_hydrogens(text, graph, atoms, stereo)
     except Error as error:
         raise _fault(text, *parser.explain(error)) from None
-    atoms = [parser.checked(atom) for atom in graph.atoms]
-    _check_connected(text, graph)
-    return _without_hydrogens(text, graph, atoms, [*parser.centres(), *parser.double_bonds(graph)])
+    finally:
+        for atom in parser.atoms:
+            atom.bonds.clear()  # cycles, which a batch would keep until its end
 
 
 class _Kekulizer(kekulize.Kekulizer):  # type: ignore[misc]
@@ -59,6 +65,7 @@ class _Parser(smiparser.SmilesParser):  # type: ignore[misc]
 
     def __init__(self) -> None:
         super().__init__(partial=False, rulesToIgnore=_LENIENT)
+        self.atoms: list[Any] = []
         self.starts: list[int] = []  # where each atom stands in the text
         self.ligands: list[list[Any]] = []  # each atom's neighbours, in the order of the text
         self.turns: dict[int, int] = {}  # 1 for an atom with @@, −1 for one with @
@@ -67,6 +74,7 @@ class _Parser(smiparser.SmilesParser):  # type: ignore[misc]
 
     def parseAtom(self, state: Any) -> Any:
         start, previous, mark = state.idx, state.prev[-1], state.bondchar
+        self.atoms = state.mol.atoms
         if fault := self._parse_unmapped(state):
             return fault
         new, token = len(self.starts), self.smi[start : state.idx]

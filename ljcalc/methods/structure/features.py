@@ -13,7 +13,8 @@ from itertools import combinations
 from math import log, sqrt
 from typing import NamedTuple
 
-from ljcalc.methods.structure.molecule import Molecule, smallest_rings
+from ljcalc.methods.structure.molecule import Molecule
+from ljcalc.methods.structure.rings import smallest_rings
 
 # Each element's usual valence, and McGowan's volume [cm³/mol] as Mordred lists it.
 ELEMENTS = {
@@ -81,7 +82,7 @@ class Description(NamedTuple):
 def describe(molecule: Molecule) -> Description:
     """The size and the features of a closed-shell molecule of the model's elements."""
     view, counts = View(molecule), _elements(molecule.atoms)
-    for count in (_skeleton, _atoms, _bonds, _polar_groups, _pairs):
+    for count in (_skeleton, _atoms, _fused_atoms, _bonds, _polar_groups, _pairs):
         count(view, counts)
     size = _size(molecule.atoms, molecule.rings)
     return Description(size, {name: count for name, count in counts.items() if count})
@@ -132,39 +133,39 @@ class View:
     def __init__(self, molecule: Molecule) -> None:
         self.molecule, self.bonds = molecule, molecule.bonds
         self.rings = molecule.ring_sizes if molecule.rings else {}
-        self.elements = [atom.element for atom in molecule.nodes]
-        self.hydrogens = [atom.hydrogens for atom in molecule.nodes]
+        self.in_rings = {i for i, _ in self.rings}
+        self.elements, self.hydrogens, *_ = zip(*molecule.nodes, strict=True)
         self.degrees = list(map(len, self.bonds))
         self.spare = list(map(_spare, self.elements, self.degrees, self.hydrogens))
-        self._ends: dict[tuple[int, str], int] = defaultdict(int)
-        for j, spare in enumerate(self.spare):
-            if spare > 0 and len(self.bonds[j]) == 1:
-                self._ends[next(iter(self.bonds[j])), self.elements[j]] += 1
+        self.end_counts: dict[tuple[int, str], int] = defaultdict(int)
+        for j, degree in enumerate(self.degrees):
+            if degree == 1 and self.spare[j] > 0:
+                self.end_counts[next(iter(self.bonds[j])), self.elements[j]] += 1
         self.aromatic = self._aromatic_bonds() if self.rings else set()
         classes = [""] * len(self.bonds)
-        for ring_class, bonds in (("r", self.rings), ("a", self.aromatic)):
-            for i, _ in bonds:
-                classes[i] = ring_class
+        for i in self.in_rings:
+            classes[i] = "r"
+        for i, _ in self.aromatic:
+            classes[i] = "a"
         self.types = list(map(_atom_type, self.elements, self.degrees, self.hydrogens, classes))
         self.coarse, self.fine = zip(*self.types, strict=True)
 
     def ends(self, i: int, element: str) -> int:
         """How many atoms of an element hang on an atom by a multiple bond, as O on a carbonyl."""
-        return self._ends.get((i, element), 0)
+        return self.end_counts.get((i, element), 0)
 
     def _aromatic_bonds(self) -> set[tuple[int, int]]:
         """Those in five- and six-membered rings of unsaturated atoms and lone pairs."""
-        in_rings = {i for i, _ in self.rings}
         flat = {
             i
-            for i in in_rings
+            for i in self.in_rings
             if (self.spare[i] == 1 and not (self.ends(i, "O") and self.elements[i] == "C"))
             or (self.spare[i] == 0 and self.elements[i] in ("N", "O", "S", "Se"))
         }
         unsaturated = {i for i in flat if self.spare[i] == 1}
         flat = {i for i in flat if not unsaturated.isdisjoint(self.bonds[i])}
         sizes = self.rings
-        if flat != in_rings:
+        if flat != self.in_rings:
             sizes = smallest_rings({i: flat.intersection(self.bonds[i]) for i in flat})
         return {bond for bond, size in sizes.items() if size in (5, 6)}
 
@@ -191,9 +192,8 @@ def _skeleton(view: View, counts: dict[str, float]) -> None:
     counts["0 unsaturation"] = sum([spare for spare in view.spare if spare > 0]) / 2
     counts["0 branches"] = sum([degree - 2 for degree in degrees if degree > 2])
     counts["0 aromatic"] = len(view.aromatic) / 12
-    ends = [
-        (degrees[i] - 1) * (degrees[j] - 1) for i, bonds in enumerate(view.bonds) for j in bonds
-    ]
+    others = [degree - 1 for degree in degrees]
+    ends = [n * others[j] for n, bonds in zip(others, view.bonds, strict=True) if n for j in bonds]
     counts["0 paths"] = sum(ends) / 4
     sizes = list(view.rings.values())
     for size in sorted(set(sizes)):
@@ -203,12 +203,18 @@ def _skeleton(view: View, counts: dict[str, float]) -> None:
 
 
 def _atoms(view: View, counts: dict[str, float]) -> None:
-    coarse, rings = view.coarse, view.rings
-    for i, bonds in enumerate(view.bonds):
-        for name in _atom_features(view.fine[i], coarse[i], *map(coarse.__getitem__, bonds)):
+    coarse_of = view.coarse.__getitem__
+    for fine, coarse, bonds in zip(view.fine, view.coarse, view.bonds, strict=True):
+        for name in _atom_features(fine, coarse, *map(coarse_of, bonds)):
             counts[name] += 1
-        if rings and len(bonds) > 2 and sum([(i, j) in rings for j in bonds]) > 2:
-            fused = sum((i, j) in view.aromatic for j in bonds) > 2
+
+
+def _fused_atoms(view: View, counts: dict[str, float]) -> None:
+    if len(view.rings) // 2 == len(view.in_rings):  # as many bonds as atoms, so separate rings
+        return
+    for i, bonds in enumerate(view.bonds):
+        if len(bonds) > 2 and sum([(i, j) in view.rings for j in bonds]) > 2:
+            fused = sum([(i, j) in view.aromatic for j in bonds]) > 2
             counts["1 fused aromatic" if fused else "1 fused"] += 1
 
 
@@ -232,7 +238,7 @@ def _bonds(view: View, counts: dict[str, float]) -> None:
                 counts[fine] += 1
 
 
-@lru_cache(maxsize=8192)
+@cache
 def _bond_features(a: tuple[str, str], b: tuple[str, str], in_ring: bool) -> tuple[str, str]:
     link = "~" if in_ring else "-"
     return "2 " + link.join(sorted((a[0], b[0]))), "3 " + link.join(sorted((a[1], b[1])))
@@ -242,7 +248,7 @@ def _polar_groups(view: View, counts: dict[str, float]) -> None:
     """Hydrogen bonds and dipoles, which families share and which do not simply add."""
     squares = [0.0]
     for i, element in enumerate(view.elements):
-        if element == "C" and not view.ends(i, "O"):
+        if element == "C" and (i, "O") not in view.end_counts:
             continue
         if element in ("O", "N") and view.hydrogens[i]:
             counts["0 donors"] += 1

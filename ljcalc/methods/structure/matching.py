@@ -64,18 +64,18 @@ def _mappings(first: Molecule, second: Molecule) -> Iterator[dict[int, int]]:
     order = [0]
     for i in order:
         order += [j for j in first.bonds[i] if j not in order]
-
-    def extend(mapping: dict[int, int]) -> Iterator[dict[int, int]]:
+    unfinished: list[dict[int, int]] = [{}]
+    while unfinished:
+        mapping = unfinished.pop()
         if len(mapping) == len(order):
             yield mapping
-            return
+            continue
         i, taken = order[len(mapping)], set(mapping.values())
         joined = {mapping[j] for j in first.bonds[i] if j in mapping}
-        for j in second.bonds[min(joined)] if joined else range(len(order)):
+        candidates = list(second.bonds[min(joined)] if joined else range(len(order)))
+        for j in reversed(candidates):
             if others[j] == labels[i] and j not in taken and taken & {*second.bonds[j]} == joined:
-                yield from extend(mapping | {i: j})
-
-    yield from extend({})
+                unfinished.append(mapping | {i: j})
 
 
 def _labels(molecule: Molecule) -> list[tuple[str, int, float, int]]:

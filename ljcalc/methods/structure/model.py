@@ -5,10 +5,10 @@ a compound was held out with the very code that users run.
 """
 
 import json
+from collections import defaultdict
 from collections.abc import Mapping
-from functools import cache, lru_cache
+from functools import cache
 from inspect import unwrap
-from itertools import starmap
 from math import exp, log, sqrt
 from operator import mul
 from typing import Any
@@ -17,6 +17,7 @@ from ljcalc.core.equation import RECORDS
 from ljcalc.core.resources import read_text
 from ljcalc.equations.corresponding_states import tee_gotoh_stewart
 from ljcalc.methods.structure.features import Description
+from ljcalc.methods.structure.weight_table import WeightTable
 
 Model = Mapping[str, Any]
 
@@ -45,9 +46,8 @@ def linear(head: Mapping[str, list[float]], description: Description) -> float:
 
 
 def every_linear(description: Description) -> dict[str, float]:
-    """`linear` for each of `HEADS` of the trained model, in one pass and a quarter of the time."""
-    weights, rows = trained("structure"), starmap(_terms, description.counts.items())
-    sums = map(sum, zip(*rows, strict=True))
+    """`linear` for each of `HEADS` of the trained model, in one pass."""
+    weights, sums = trained("structure"), iter(_every_weight().sums(description.counts))
     base, scalings = description.base(), description.scalings()
     return {
         head: sum(map(mul, weights[head]["size"], base)) + sum(map(mul, scalings[:used], sums))
@@ -55,12 +55,18 @@ def every_linear(description: Description) -> dict[str, float]:
     }
 
 
-@lru_cache(maxsize=8192)
-def _terms(feature: str, count: float) -> tuple[float, ...]:
-    """A count times its weights in all of `HEADS`, with zeros where it has none."""
-    weights = trained("structure")
-    padded = ([*weights[head].get(feature, ()), 0.0, 0.0, 0.0][:n] for head, n in HEADS.items())
-    return tuple([count * weight for each in padded for weight in each])
+@cache
+def _every_weight() -> WeightTable:
+    """Each feature's weights in all of `HEADS`, with zeros where it has none."""
+    weights, columns = trained("structure"), sum(HEADS.values())
+    rows: dict[str, list[float]] = defaultdict(lambda: [0.0] * columns)
+    start = 0
+    for head, used in HEADS.items():
+        for name, own in weights[head].items():
+            for column, weight in enumerate(own[:used], start):
+                rows[name][column] = weight
+        start += used
+    return WeightTable(rows, columns)
 
 
 def constants(
@@ -114,8 +120,8 @@ def error_terms(support: Mapping[str, int], description: Description) -> dict[st
     n, counts = description.size + 2, description.counts
     unseen = dict.fromkeys(LEVELS, 0.0)
     for name, count in counts.items():
-        if name[0] in unseen:
-            unseen[name[0]] += (count * count if count < 3 else 9) / (1 + support.get(name, 0))
+        if (level := name[0]) in unseen:
+            unseen[level] += (count * count if count < 3 else 9) / (1 + support.get(name, 0))
     return {f"new {level}": total / n**2 for level, total in unseen.items()} | {
         "any": 1.0,
         "small": 1 / n**2,

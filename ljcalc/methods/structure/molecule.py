@@ -1,12 +1,13 @@
 """A molecule as a graph, and what can be read off it."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
 from ljcalc.core.errors import LjcalcError
 from ljcalc.methods.structure.formulas import hill_formula, molar_mass
+from ljcalc.methods.structure.rings import smallest_rings
 
 MOST_ATOMS = 300  # besides hydrogen
 HYDROGEN = -1  # stands for an atom's own hydrogen in a list of its neighbours
@@ -53,21 +54,29 @@ class Molecule:
         nodes: Its atoms.
         bonds: For each atom, the order of the bond to each neighbour, in one Kekulé form.
         stereo: The arrangements that the text gives.
+        atoms: The count of each element.
+        charge: Its net charge.
+        vacancies: How many hydrogens it lacks of a closed shell.
+        rings: The number of its independent rings.
     """
 
     smiles: str
     nodes: tuple[Atom, ...]
     bonds: tuple[Mapping[int, int], ...]
     stereo: tuple[Stereo, ...] = ()
+    atoms: dict[str, int] = field(init=False)
+    charge: int = field(init=False)
+    vacancies: int = field(init=False)
+    rings: int = field(init=False)
 
-    @cached_property
-    def atoms(self) -> dict[str, int]:
-        """The count of each element."""
-        elements = [atom.element for atom in self.nodes]
-        counts = {element: elements.count(element) for element in dict.fromkeys(elements)}
-        if hydrogens := sum([atom.hydrogens for atom in self.nodes]):
-            counts["H"] = counts.get("H", 0) + hydrogens
-        return counts
+    def __post_init__(self) -> None:
+        elements, hydrogens, charges, vacancies, _ = zip(*self.nodes, strict=True)
+        atoms = {element: elements.count(element) for element in dict.fromkeys(elements)}
+        if any(hydrogens):
+            atoms["H"] = atoms.get("H", 0) + sum(hydrogens)
+        rings = sum(map(len, self.bonds)) // 2 - len(self.nodes) + 1
+        # The class is frozen.
+        vars(self).update(atoms=atoms, charge=sum(charges), vacancies=sum(vacancies), rings=rings)
 
     @cached_property
     def formula(self) -> str:
@@ -80,24 +89,9 @@ class Molecule:
         return molar_mass(self.atoms) + sum([atom.excess_mass for atom in self.nodes])
 
     @cached_property
-    def charge(self) -> int:
-        """Its net charge."""
-        return sum([atom.charge for atom in self.nodes])
-
-    @cached_property
-    def vacancies(self) -> int:
-        """How many hydrogens it lacks of a closed shell."""
-        return sum([atom.vacancies for atom in self.nodes])
-
-    @cached_property
-    def rings(self) -> int:
-        """The number of its independent rings."""
-        return sum(map(len, self.bonds)) // 2 - len(self.nodes) + 1
-
-    @cached_property
     def ring_sizes(self) -> dict[tuple[int, int], int]:
         """The size of the smallest ring through each bond that is in one, in both directions."""
-        return smallest_rings({i: set(bonds) for i, bonds in enumerate(self.bonds)})
+        return smallest_rings(dict(enumerate(self.bonds)))
 
     @cached_property
     def colours(self) -> list[int]:
@@ -121,47 +115,6 @@ class Molecule:
                 f"{colours[i]:4}{sorted(colours[j] for j in bonds)}"
                 for i, bonds in enumerate(self.bonds)
             ]
-
-
-def smallest_rings(graph: dict[int, set[int]]) -> dict[tuple[int, int], int]:
-    """The size of the smallest ring through each bond of a graph, which this uses up."""
-    leaves = [i for i, others in graph.items() if len(others) == 1]
-    while leaves:
-        leaf = leaves.pop()
-        for other in graph.pop(leaf):
-            graph[other].remove(leaf)
-            if len(graph[other]) == 1:
-                leaves.append(other)
-    sizes: dict[tuple[int, int], int] = {}
-    for start, others in graph.items():
-        for end in others:
-            if (start, end) not in sizes:
-                size = _ring_size(graph, start, end)
-                # A ring that passes through an atom with two bonds takes both of them.
-                for i, j in (*_unbranched(graph, start, end), *_unbranched(graph, end, start)):
-                    sizes[i, j] = sizes[j, i] = size
-    return {bond: size for bond, size in sizes.items() if size}
-
-
-def _ring_size(graph: dict[int, set[int]], start: int, end: int) -> int:
-    """That of the smallest ring through a bond; 0 if there is none."""
-    front = graph[start] - {end}
-    seen, size = {start, *front}, 2
-    while front and end not in front:
-        front = {j for i in front for j in graph[i]} - seen
-        seen |= front
-        size += 1
-    return size if front else 0
-
-
-def _unbranched(graph: dict[int, set[int]], start: int, end: int) -> list[tuple[int, int]]:
-    """A bond, and those that follow it as far as the next branch."""
-    run, i, j = [(start, end)], start, end
-    while len(graph[j]) == 2 and j != start:
-        first, second = graph[j]
-        i, j = j, second if first == i else first
-        run.append((i, j))
-    return run
 
 
 def too_large() -> LjcalcError:

@@ -36,10 +36,14 @@ _POLARITY_INCLUDED, _ROUGH_VIRIAL_SET = caveats.polarity_included(), caveats.rou
 class Predicted(Unlisted):
     """A molecule whose constants, set and heat capacity come from its structure or formula."""
 
+    _critical: tuple[float, float, float] | None = None  # Tc, Pc and ω, however implausible
+
     @cached_property
-    def constants(self) -> Mapping[str, Constant]:
-        """Its known constants by name."""
-        return super().constants
+    def parameter_sets(self) -> tuple[Parameters, ...]:
+        """Its set for transport and, if it has a structure, one for virial coefficients."""
+        if self._critical is None:
+            return self.sets
+        return (*self.sets, _virial_set(self.sets[0], *self._critical))
 
     @property
     def heat_capacity_source(self) -> str:
@@ -100,7 +104,8 @@ def predicted_substance(
     constants = {"molar_mass": Constant(molecule.molar_mass, "ljcalc")}
     for key, value in (values | {"polarizability": result.polarizability}).items():
         # A huge molecule's Pc and ω are past any measured, and no equation would take them.
-        if value is not None and quantity(key).low <= value <= quantity(key).high:
+        limits = quantity(key)
+        if value is not None and limits.low <= value <= limits.high:
             remark = ("", "") if key in (known or {}) else (whose, "estimated")
             constants[key] = Constant(value, "ljcalc", *remark)
     return Predicted(
@@ -109,7 +114,8 @@ def predicted_substance(
         geometry=geometry_of(molecule),
         smiles=molecule.smiles,
         known=tuple(constants.items()),
-        sets=(result, _virial_set(result, values)),
+        sets=(result,),
+        _critical=(values["Tc"], values["Pc"], values["omega"]),
     )
 
 
@@ -176,11 +182,11 @@ def _predict(
     return result, values
 
 
-def _virial_set(transport: Parameters, values: Mapping[str, float]) -> Parameters:
+def _virial_set(transport: Parameters, Tc: float, Pc: float, omega: float) -> Parameters:
     """By the correlation that the catalogue uses, unchecked as in `model.uncorrected`."""
     from ljcalc.equations.other_correlations import tee_gotoh_stewart_joint
 
-    joint = unchecked(tee_gotoh_stewart_joint)(values["Tc"], values["Pc"], values["omega"])
+    joint = unchecked(tee_gotoh_stewart_joint)(Tc, Pc, omega)
     return replace(
         transport,
         sigma=joint.sigma,
@@ -214,8 +220,8 @@ def _check_neutral(molecule: Molecule) -> None:
             "substance",
         )
     nodes = molecule.nodes
-    for atom, bonds in zip(nodes, molecule.bonds, strict=True):
-        if atom.charge and not any(nodes[j].charge * atom.charge < 0 for j in bonds):
+    for i in [i for i, atom in enumerate(nodes) if atom.charge]:
+        if not any(nodes[j].charge * nodes[i].charge < 0 for j in molecule.bonds[i]):
             raise LjcalcError(
                 f"{molecule.formula} is written as a zwitterion, with charges on atoms that are not"
                 " neighbours. Give its uncharged form, which is the one in a gas.",
@@ -225,7 +231,7 @@ def _check_neutral(molecule: Molecule) -> None:
 
 def _new_to_model(weights: model.Model, description: Description) -> Caveat | None:
     """A caveat if the molecule has a type of atom or a size that no training compound has."""
-    unseen = [name for name in description.counts if name not in weights["support"]]
+    unseen = set(description.counts).difference(weights["support"])
     new = sorted({_atom_in_words(name) for name in unseen if name.startswith("1 atom ")})
     too_large = description.size > weights["error"]["largest"]
     return caveats.new_to_model(new, too_large) if new or too_large else None

@@ -11,14 +11,14 @@ from ljcalc.methods.structure.molecule import MOST_ATOMS, too_large
 
 def check_atoms(atoms: Mapping[str, int]) -> None:
     """Refuse a composition that the model cannot answer for."""
-    if foreign := sorted(atoms.keys() - ELEMENTS):
+    if foreign := sorted(set(atoms).difference(ELEMENTS)):
         raise LjcalcError(
             f"The model was trained on no compound of {' or '.join(foreign)!s:.60}. Its elements"
             f" are {', '.join(ELEMENTS)}. Estimate σ and ε/k from critical constants or a boiling"
             " point instead.",
             "substance",
         )
-    heavy = sum(count for element, count in atoms.items() if element != "H")
+    heavy = sum(atoms.values()) - atoms.get("H", 0)
     if not heavy:
         message = "The model needs an atom besides hydrogen. Look hydrogen up in the catalogue."
         raise LjcalcError(message, "substance")

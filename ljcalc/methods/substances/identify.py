@@ -143,6 +143,12 @@ def _substance_of(key: str, name: str, mass: float | None, method: str | None) -
     return with_that_mass(named) or with_that_mass(_quietly(key) if key else None)
 
 
+def forget_molecules() -> None:
+    """Empty the caches of what was read and predicted."""
+    for cached in (_read_once, _predict_once, _substance_of):
+        cached.cache_clear()
+
+
 def _quietly(text: str) -> Substance | None:
     try:
         with collect_warnings(), collect_notes():

@@ -132,7 +132,9 @@ def resolve(gas: Any, purpose: str = "transport") -> Parameters:
 def recommended(entry: Substance, purpose: str) -> Parameters | None:
     """The best set that was made for a purpose, with its reason; None if there is none."""
     if isinstance(entry, Unlisted):
-        return next((each for each in entry.sets if each.purpose == purpose), None)
+        # A predicted molecule makes its other sets only when they are asked for.
+        sets = entry.sets if purpose == "transport" else entry.parameter_sets
+        return next((each for each in sets if each.purpose == purpose), None)
     return _by_rule(entry, purpose)
 
 

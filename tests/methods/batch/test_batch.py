@@ -2,6 +2,7 @@
 
 import csv
 import datetime
+import gc
 import io
 import json
 import pickle
@@ -19,6 +20,7 @@ from ljcalc import LjcalcError
 from ljcalc.calculators.frame.run import find_calculator, run
 from ljcalc.cli import main
 from ljcalc.core import progress
+from ljcalc.core.memory import garbage_collection_paused
 from ljcalc.formats.tables import read_table, workbook_bytes
 
 NAMES = ["argon", "1,3-butadiene", "7440-01-9", "no such gas", "", "N,N-dimethylformamide"]
@@ -136,6 +138,25 @@ def test_progress_is_reported(monkeypatch):
     ljcalc.batch(["argon" + " " * count for count in range(3000)])
     assert fractions == sorted(fractions)
     assert fractions[0] < 0.1 < 0.9 < fractions[-1] < 1
+
+
+def test_rows_leave_no_garbage_while_its_collection_is_paused():
+    # Ordinary, listed, for the full parser, and faulty.
+    cells = ["CCCCOOC", "CC(C)CO", "C[Se]CC", "C/C=C/C", "c1cccc1", "CC(C"]
+    ljcalc.batch(cells, 300, read_as="smiles")  # imports leave some
+    gc.collect()
+    with garbage_collection_paused():
+        ljcalc.batch([f"C{cell}" for cell in cells], 300, read_as="smiles")
+        assert not gc.isenabled()
+        assert gc.collect() == 0
+    assert gc.isenabled()
+
+
+def test_a_long_list_gives_what_its_rows_give_alone():
+    cells = [f"{'C' * i}O{'C' * j}" for i in range(1, 16) for j in range(15)]
+    rows = ljcalc.batch(cells, 400, read_as="smiles")
+    for place in (0, 199, 200, 224):  # on both sides of the end of a block
+        assert rows[place] == ljcalc.batch([cells[place]], 400, read_as="smiles")[0]
 
 
 def as_csv(rows, **options):

@@ -16,6 +16,7 @@ from ljcalc.methods.structure.features import describe
 from ljcalc.methods.structure.prediction import predicted_substance
 from ljcalc.methods.structure.radicals import analogue
 from ljcalc.methods.structure.smiles import read_smiles
+from ljcalc.methods.structure.weight_table import WeightTable
 from scripts.generate._reference import reference_fluids
 from scripts.generate.structure.regression import fit
 
@@ -253,3 +254,14 @@ def test_the_one_pass_over_all_functions_gives_what_training_scored():
         description, weights = describe(read_smiles(smiles)), model.trained("structure")
         expected = {head: model.linear(weights[head], description) for head in model.HEADS}
         assert model.every_linear(description) == pytest.approx(expected, rel=1e-12)
+
+
+def test_a_weight_table_sums_each_column_as_numpy_does():
+    rng = np.random.default_rng(0)
+    weights = rng.normal(0, 20, (60, 16)) * rng.integers(0, 2, (60, 16))
+    table = WeightTable({f"row {i}": row for i, row in enumerate(weights.tolist())}, 16)
+    for most in (1, 600):  # no molecule has more bonds
+        counts = np.where(rng.random(60) < 0.5, 1, rng.uniform(0, most, 60))
+        named = {f"row {i}": count for i, count in enumerate(counts.tolist())} | {"other": 3}
+        assert table.sums(named) == pytest.approx(counts @ weights, rel=1e-12)
+    assert table.sums({}) == [0] * 16
