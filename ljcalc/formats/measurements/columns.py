@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Container, Iterator, Sequence
 from contextlib import contextmanager
+from functools import lru_cache
 from typing import NamedTuple
 
 from ljcalc.core.errors import LjcalcError
@@ -88,6 +89,7 @@ def errors_on_sheet(name: str) -> Iterator[None]:
         raise LjcalcError(f"Sheet “{name:.40}”: {error}", error.field, error.choices) from None
 
 
+@lru_cache(maxsize=2)  # each property of a table is read in turn, and again at each keystroke
 def read_sheet(data: bytes | str) -> Sheet:
     """Find the table in one sheet's text. A long table gets a column for each property in it."""
     lines = decode(data).split("\n")

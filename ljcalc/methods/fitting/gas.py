@@ -15,7 +15,7 @@ from ljcalc.methods.fitting.engine import Problem
 from ljcalc.methods.fitting.points import Points, Value, condense
 from ljcalc.methods.fitting.result import Interval
 from ljcalc.methods.fitting.scan import Span, log_grid
-from ljcalc.methods.fitting.valley import Cut, ScaledCut, SearchedCut
+from ljcalc.methods.fitting.valley import Cut, ScaledCut, SearchedCut, SummedCut
 
 _MEASURED = (0.6, 200.0)  # T*
 _WEAK = 3.0  # times the σ of the largest δ; past it δ < 0.1, and σ is nearly a scale factor again
@@ -100,6 +100,8 @@ class GasProblem(Problem):
             return cuts[0]
         # Each sum has one minimum, so that of both lies between theirs.
         between = min(cut.best for cut in cuts), max(cut.best for cut in cuts)
+        if all(cut.is_convex(sigma) for cut in cuts for sigma in between):
+            return SummedCut(*cuts)
         places = sorted({*map(log, (*sigmas, *between)), *log_grid(between, 0.3)[1:-1]})
         return SearchedCut(_total([cut.cost for cut in cuts]), places)
 

@@ -7,11 +7,13 @@ from math import cos, dist, exp, hypot, inf, log, pi, sqrt
 from typing import Protocol
 
 from ljcalc.core.arrays import linspace
+from ljcalc.core.solvers import find_root
 from ljcalc.methods.fitting.linear import Vector, dot
 from ljcalc.methods.fitting.result import Interval
 from ljcalc.methods.fitting.scan import Scan, Span, log_grid
 
 _STEP = 1 / 3  # in ln ε/k; the models change shape over steps three times as long
+_PRECISION = 1e-9  # of σ
 
 
 class Cut(Protocol):
@@ -52,6 +54,15 @@ class ScaledCut:
         """The sum of squares at one σ."""
         return self._floor + self._curvature * (sigma**self._power - self._scale) ** 2
 
+    def slope(self, sigma: float) -> float:
+        """Its derivative by ln σ."""
+        scale = sigma**self._power
+        return 2 * self._power * self._curvature * scale * (scale - self._scale)
+
+    def is_convex(self, sigma: float) -> bool:
+        """Whether that slope rises, at this σ and all the way from there to the best."""
+        return 2 * sigma**self._power > self._scale
+
     def edges(self, level: float) -> Span:
         reach = sqrt(max(level - self._floor, 0) / self._curvature)
         a, b = self._sigma(self._scale - reach), self._sigma(self._scale + reach)
@@ -63,6 +74,46 @@ class ScaledCut:
     def _sigma(self, scale: float) -> float:
         sigma: float = max(scale, 1e-300) ** (1 / self._power)
         return min(max(sigma, self.limits[0]), self.limits[1])
+
+
+class SummedCut:
+    """The sum of two `ScaledCut`s that are convex between their minima, and so has just one."""
+
+    def __init__(self, first: ScaledCut, second: ScaledCut):
+        self.limits, self._first, self._second = first.limits, first, second
+
+        def slope(x: float) -> float:
+            return first.slope(exp(x)) + second.slope(exp(x))
+
+        low, high = sorted((first.best, second.best))
+        if slope(log(low)) >= 0:
+            self.best = low
+        elif slope(log(high)) <= 0:
+            self.best = high
+        else:
+            self.best = exp(find_root(slope, log(low), log(high), _PRECISION))
+        self.least = self._cost(self.best)
+
+    def edges(self, level: float) -> Span:
+        if level <= self.least:
+            return self.best, self.best
+
+        def excess(sigma: float) -> float:  # nearly a straight line
+            return sqrt(max(self._cost(sigma) - self.least, 0)) - sqrt(level - self.least)
+
+        # The sum passes the level no later than either part does.
+        lows, highs = zip(self._first.edges(level), self._second.edges(level), strict=True)
+        low, high = (
+            find_root(excess, self.best, end, _PRECISION) if excess(end) > 0 else end
+            for end in (max(lows), min(highs))
+        )
+        return low, high
+
+    def branches(self) -> Span:
+        return self.least, self.least
+
+    def _cost(self, sigma: float) -> float:
+        return self._first.cost(sigma) + self._second.cost(sigma)
 
 
 class SearchedCut:
