@@ -15,8 +15,8 @@ from ljcalc.core.notebook import html_table
 from ljcalc.core.parameters import Parameters
 from ljcalc.core.quantities import check_values, is_array, quantity
 from ljcalc.data.blends import blend
-from ljcalc.data.compiled_files import Constant, cited, index, record
-from ljcalc.data.names import entry, is_ion, match, suggestions
+from ljcalc.data.compiled_files import Constant, cited, index, record, slugs_by_formula
+from ljcalc.data.names import is_ion, match, suggestions
 from ljcalc.data.remarks import Basis, constant_note, set_notes, short_title
 from ljcalc.data.set_kinds import check_key
 
@@ -294,8 +294,7 @@ def candidates(query: str) -> list[Substance]:
 
 def isomers(hill_formula: str) -> list[Substance]:
     """Every substance with these atoms. D counts as H; ordinary isotopes and ground states lead."""
-    slugs = entry(hill_formula.lower()).get("isomers", {}).get(hill_formula, ())
-    return [_load(slug) for slug in slugs]
+    return [_load(slug) for slug in slugs_by_formula().get(hill_formula, "").split()]
 
 
 def structures() -> dict[str, str]:

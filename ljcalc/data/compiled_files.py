@@ -72,6 +72,12 @@ def cited() -> Mapping[str, Any]:
 
 
 @cache
+def slugs_by_formula() -> Mapping[str, str]:
+    """The slugs of each formula in Hill's order, with spaces between. Every structure needs it."""
+    return {row["formula"]: row["slugs"] for row in read_csv("data/compiled/isomers.csv")}
+
+
+@cache
 def index() -> list[dict[str, str]]:
     """The slug, name, synonyms and SMILES of every substance, for the few uses that need all."""
     return read_csv("data/compiled/index.csv")

@@ -1,8 +1,7 @@
 """Finding the catalogue's substances by name, synonym, formula or CAS number.
 
 The index has an entry for each folded spelling. It may hold the slug that has it as a `name`, the
-slugs of each exact spelling of its `formulas`, the `isomers` of a formula in Hill's order, the
-other `readings` of a spelling, and a `blend`.
+slugs of each exact spelling of its `formulas`, the other `readings` of a spelling, and a `blend`.
 """
 
 import re

@@ -93,7 +93,7 @@ def lookup(substance: str, purpose: str, source: str, release: str | None) -> Re
     blocks: list[Block] = [ParameterSet(chosen)]
     if entry.smiles and not entry.slug:  # a name from outside may have led to the wrong molecule
         blocks.append(Structure(entry.smiles))
-    blocks += [sets_grid(entry, chosen), valley_plot(entry, chosen), constants_grid(entry)]
+    blocks.append(sets_grid(entry, chosen))
     identity = ", ".join(filter(None, [entry.formula, entry.cas]))
     title = f"{entry.name} ({identity})" if identity else entry.name
     dipole = f", with the dipole moment μ = {chosen.dipole:.3g} D" if chosen.delta else ""
@@ -102,6 +102,7 @@ def lookup(substance: str, purpose: str, source: str, release: str | None) -> Re
         blocks,
         {name: getattr(entry, name) for name in _IDENTIFIERS},
         sources=[str(chosen.source)],
+        details=lambda: [valley_plot(entry, chosen), constants_grid(entry)],
     )
 
 

@@ -26,6 +26,8 @@ def main_form(molecule: Molecule) -> Molecule:
         if (after := _moved(before, path)) not in forms:
             forms[after] = _shifted(forms[before], path)
             queue.append(after)
+    if len(forms) == 1:
+        return molecule
     return forms[min(forms, key=lambda sites: _cost(sites, forms[sites], molecule))]
 
 

@@ -54,9 +54,8 @@ def read(text: str) -> Reading:
 def read_structure(smiles: str) -> Reading:
     """The same for text that is known to be a SMILES."""
     molecule = read_smiles(smiles, keep_stereo=False)
-    if re.search(r"[@/\\]", smiles) and catalogue.isomers(
-        molecule.formula
-    ):  # only they differ by it
+    # Stereochemistry matters only between the catalogue's isomers.
+    if re.search(r"[@/\\]", smiles) and catalogue.isomers(molecule.formula):
         molecule = read_smiles(smiles)
     return of_molecule(molecule, SMILES_KEY + molecule.smiles)
 

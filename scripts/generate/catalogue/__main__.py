@@ -23,7 +23,7 @@ from scripts.generate.catalogue.databases import read_databases
 from scripts.generate.catalogue.fits import write_fits
 from scripts.generate.catalogue.heat_capacity import heat_capacity
 from scripts.generate.catalogue.identities import Identity, identities
-from scripts.generate.catalogue.name_index import Index, name_index
+from scripts.generate.catalogue.name_index import Index, isomers_by_formula, name_index
 from scripts.generate.catalogue.sets import unfitted_sets
 
 
@@ -55,6 +55,8 @@ def _write_indexes(every: list[Identity], spellings: Index) -> None:
             for e in every
         ),
     )
+    isomers = isomers_by_formula(every).items()
+    output.write_csv("isomers", ({"formula": f, "slugs": " ".join(s)} for f, s in isomers))
     works = {
         id: {field: value for field, value in work.items() if field != "flag"}
         for id, work in cited.cited_works().items()

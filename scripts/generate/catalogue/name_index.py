@@ -33,11 +33,6 @@ def name_index(substances: list[Identity]) -> Index:
         index[fold(formula)].setdefault("formulas", {})[formula] = (
             (slugs, others) if others else (slugs,)
         )
-    for one in sorted(
-        substances, key=lambda one: (_is_unusual(one), one.name.startswith("singlet"))
-    ):
-        if hill := _without_isotopes(one):
-            index[hill.lower()].setdefault("isomers", {}).setdefault(hill, []).append(one.slug)
     with _READINGS.open(encoding="utf-8") as file:
         for row in csv.DictReader(file):
             names, others = [row["meant"]], [*filter(None, row["others"].split("|"))]
@@ -48,6 +43,18 @@ def name_index(substances: list[Identity]) -> Index:
     for name, fractions in _blends({one.cas: one.slug for one in substances}):
         index[fold(name)]["blend"] = name, fractions
     return dict(index)
+
+
+def isomers_by_formula(substances: list[Identity]) -> dict[str, list[str]]:
+    """The slugs of each formula in Hill's order. Ordinary isotopes and ground states lead."""
+    usual_first = sorted(
+        substances, key=lambda one: (_is_unusual(one), one.name.startswith("singlet"))
+    )
+    isomers = defaultdict(list)
+    for one in usual_first:
+        if hill := _without_isotopes(one):
+            isomers[hill].append(one.slug)
+    return dict(sorted(isomers.items()))
 
 
 def _formulas(substances: list[Identity]) -> dict[str, tuple[list[str], list[str]]]:

@@ -12,6 +12,7 @@ from ljcalc.equations.hard_core_virial import nain_reduced_virial
 from ljcalc.equations.kinetic_theory import hard_sphere_viscosity
 from ljcalc.equations.virial import DipoleSeries, covolume, reduced_virial
 from ljcalc.methods.fitting.polar_cost import PolarCost
+from ljcalc.methods.fitting.valley import ScaledCut, SummedCut
 
 MASS = 40.0
 
@@ -174,3 +175,19 @@ def test_viscosities_that_any_potential_fits_get_klein_and_hanleys_note(low, hig
     T = 200 * np.linspace(low, high, 8)
     notes = ljcalc.fit_viscosity(T, viscosity(T, 4.0, 200.0), MASS).parameters.notes
     assert ("Klein and Hanley" in str(notes)) == noted
+
+
+@pytest.mark.parametrize("limits", [(1.0, 30.0), (3.9, 4.1), (4.5, 4.5)])
+def test_a_summed_cut_has_the_minimum_and_the_edges_of_a_fine_grid(limits):
+    rng, sigmas = np.random.default_rng(3), np.geomspace(*limits, 200_001)
+    for ratio in (0.7, 0.95, 1.0, 1.2):  # of the σ that each property would have alone
+        shapes = rng.uniform(0.5, 2, (2, 5)) * [[1000], [1]]
+        targets = shapes * [[4.0**-2], [(4.0 * ratio) ** 3]] * rng.normal(1, 0.01, (2, 5))
+        parts = list(zip(targets, shapes, (-2, 3), strict=True))
+        cut = SummedCut(*(ScaledCut(y, shape, n, limits) for y, shape, n in parts))
+        costs = sum(((y - np.outer(sigmas**n, shape)) ** 2).sum(axis=1) for y, shape, n in parts)
+        inside = sigmas[costs <= cut.least + 400]
+        step = 2e-5  # the grid's
+        assert cut.best == pytest.approx(sigmas[costs.argmin()], rel=step)
+        assert cut.least <= costs.min() * (1 + 1e-12)
+        assert cut.edges(cut.least + 400) == pytest.approx((inside[0], inside[-1]), rel=step)
