@@ -13,7 +13,7 @@ from ljcalc.methods.structure.formulas import molar_mass
 _NUMBER = re.compile(
     r"R(1(?=\d{3}))?([12]?)([1-9])(\d)([a-z]{0,2})(?:([BI])([1-9]))?(?:\(?([EZ])\)?)?"
 )
-_HALON = re.compile(r"(?:halon|H(?=-))[ -]?([12])(\d)(\d)(\d?)(\d?)", re.IGNORECASE)
+_HALON = re.compile(r"(?:halon|H(?=-|\d{4}))[ -]?([12])(\d)(\d)(\d?)(\d?)", re.IGNORECASE)
 # The letters for what the middle carbon of a propane or a propene carries.
 _MIDDLE = {"a": "Cl Cl", "b": "Cl F", "c": "F F", "d": "Cl H", "e": "F H", "f": "H H"}
 _MIDDLE_OF_PROPENE = {"x": "Cl", "y": "F", "z": "H"}

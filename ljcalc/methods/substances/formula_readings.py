@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 
-from ljcalc.core.caveats import note
+from ljcalc.core.caveats import collect_notes, collect_warnings, note
 from ljcalc.core.errors import LjcalcError, errors_on_field
 from ljcalc.data import catalogue
 from ljcalc.data.catalogue import Substance
@@ -99,16 +99,45 @@ def by_formula(text: str) -> Reading | None:
 
 
 def _is_a_code(text: str, atoms: Mapping[str, int]) -> bool:
-    """Whether text that could be a formula is more likely an acronym, as BCP, PCB28 and B20 are."""
-    if not re.search("[0-9a-z]", text):
+    """Whether text that could be a formula is more likely a code, as BCP, B20 and C96O2 are."""
+    if not re.search("[0-9a-z]", text) or re.search("-[0-9]", text) or _is_a_word(text):
         return True
     is_organic = text.startswith("C") or {"C", "H"} <= atoms.keys()
-    return not is_organic and max(atoms.values()) > _MOST_OF_ONE_ELEMENT
+    if not is_organic:
+        return max(atoms.values()) > _MOST_OF_ONE_ELEMENT
+    # Atmospheric mechanisms number their species, so that C96O2 has nine carbon atoms.
+    ends = sum(atoms.get(element, 0) for element in ("H", "F", "Cl", "Br", "I"))
+    return len(atoms) > 1 and ends <= 2 and max(atoms.values()) > _MOST_OF_ONE_ELEMENT
+
+
+def _is_a_word(text: str) -> bool:
+    """Whether capitals without carbon are a word, as OP1, PINO3 and IHN2 are, but not IONO2."""
+    if not re.fullmatch("[A-Z0-9]+", text) or "C" in text:
+        return False
+    if re.search("[A-Z]1$", text):  # a formula leaves out a count of 1
+        return True
+    # I is a common vowel and a rare element.
+    return "I" in text and bool(re.search("[A-Z]{3}", text) and re.search("[BPS]|IH", text))
+
+
+def possible_formula(text: str) -> str | None:
+    """The formula that a code such as C96O2 or C7H15O2-1 may hold, if that has an estimate."""
+    parts = re.fullmatch(r"([A-Za-z()]{1,20}[0-9][A-Za-z0-9()]{0,30})(?:-[0-9][0-9-]*)?", text)
+    if not parts or "SI" in text:
+        return None
+    try:
+        with collect_warnings(), collect_notes():
+            formula_estimate(parts[1])
+    except LjcalcError:
+        return None
+    return parts[1]
 
 
 def by_condensed_formula(formula: str) -> Reading | None:
     """The molecule that a formula spells out, unless the text could well mean something else."""
     if not re.fullmatch(r"(?:(?:[int]|iso|tert)-?)?[A-Z(][A-Za-z0-9()=≡-]*", formula):
+        return None
+    if _is_a_word(formula):
         return None
     from ljcalc.methods.structure.condensed import read_condensed
 

@@ -14,6 +14,7 @@ from ljcalc.data.blends import blend
 from ljcalc.data.catalogue import Substance
 from ljcalc.data.names import bare, is_ion, match, suggestions
 from ljcalc.methods.structure import name_index
+from ljcalc.methods.structure.congeners import congener_smiles
 from ljcalc.methods.structure.keys import FORMULA_KEY, SMILES_KEY, without_prefix
 from ljcalc.methods.structure.matching import structure_of
 from ljcalc.methods.structure.smiles import read_smiles, rewritten
@@ -34,6 +35,7 @@ from ljcalc.methods.substances.formula_readings import (
     can_only_be_smiles,
     formula_estimate,
     is_smiles,
+    possible_formula,
 )
 from ljcalc.methods.substances.vapours import vapour
 
@@ -144,7 +146,7 @@ def _by_short_name(text: str) -> Reading | None:
 def _by_atom(text: str) -> Reading | None:
     if not ((element := spellings.atom_named(text)) and (atom := _atom(element))):
         return None
-    if re.search(r"\([1¹]", text):
+    if re.search(r"[1¹][SPDspd]", text):
         warn(name_caveats.excited_state(text, atom.name))
     return atom
 
@@ -184,6 +186,14 @@ def _by_refrigerant_number(text: str) -> Reading | None:
     return reading
 
 
+def _by_congener_number(text: str) -> Reading | None:
+    if not (smiles := congener_smiles(text)):
+        return None
+    reading = of_molecule(read_smiles(smiles), text)
+    note(name_caveats.structure_from_text(text, in_words(reading, text)))
+    return reading
+
+
 def _by_name(text: str) -> Reading | None:
     if match(text).others or is_ion(text) or blend(text):  # the catalogue has the refusal
         return None
@@ -219,6 +229,7 @@ _READERS: tuple[Callable[[str], Reading | None], ...] = (
     _by_atom,
     _by_bare_smiles,
     _by_refrigerant_number,
+    _by_congener_number,
     _by_name,
 )
 
@@ -301,4 +312,7 @@ def _not_found(text: str) -> LjcalcError:
     if is_smiles(text):
         advice = f"If it is a SMILES, write {SMILES_KEY}{text:.60}."
         choices.insert(0, SMILES_KEY + text)
+    elif not choices and (formula := possible_formula(text)):
+        advice = f"If its formula is {formula}, write {FORMULA_KEY}{formula}. {advice}"
+        choices = [FORMULA_KEY + formula]
     return LjcalcError(f"{cause} {advice}".strip(), "substance", choices)

@@ -5,11 +5,14 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
+from ljcalc.core.errors import LjcalcError
 from ljcalc.core.resources import read_csv
+from ljcalc.methods.structure.formulas import read_formula
 
 _BRANDS = (
     "freon|genetron|suva|forane|arcton|frigen|solkane|klea|solstice|opteon|refrigerant|halocarbon"
-    "|h?cf[co]|h?bfc|hf[co]|pfc|fc|hc|f|r"
+    "|h?cf[co]|h?bfc|hf[co]|pfc|fc|f|r"
+    "|hc(?=[ -]?(?:50|170|C?270|290|60[01]|1150|1270))"  # only of a hydrocarbon
 )
 _REFRIGERANT = re.compile(
     rf"(?:(?:{_BRANDS})[®™]?[ -]*(?:R[ -]?)?|(?P<ether>HFE|RE)[ -]?)(?P<number>C?-?\d[-\d]+)"
@@ -39,10 +42,12 @@ _PREFIXES = {
 }
 _STATE = re.compile(
     r"(?:gaseous|gas[- ]phase|molecular|elemental|anhydrous|pure) (.+)"
-    r"|(.+?) ?(?: vapou?r| gas| molecules?|\((?:g|gas|v|vapou?r)\))",
+    r"|(.+?) ?(?: vapou?r| gas| molecules?|\((?:g|gas|gas[- ]phase|v|vapou?r)\))",
     re.IGNORECASE,
 )
-_ATOM = re.compile(r"atomic (\w+)|(\w+)[ -]atoms?|([A-Z][a-z]?) ?\([1-4¹²³⁴][SPD]\)", re.IGNORECASE)
+_ATOM = re.compile(
+    r"atomic (\w+)|(\w+)[ -]atoms?|([A-Z][a-z]?) ?\([1-4¹²³⁴][SPD]\)|(O)(?:3P|1D)", re.IGNORECASE
+)
 _RADICAL = re.compile(r"(.+?)[ -](?:free )?radicals?|[•·∙⋅]?([^•·∙⋅]+)[•·∙⋅]?", re.IGNORECASE)
 _INVERTED = re.compile(r"(\S+(?: acid)?), (\S+)-")  # as in an index: "benzene, methyl-"
 
@@ -65,7 +70,17 @@ def short_name(text: str) -> ShortName | None:
     """A row of `short_names.csv`. Case matters only where the text may be a formula."""
     key = _key(text)
     exact, any_case = _short_names()
-    return exact.get(key) or (any_case.get(key.casefold()) if len(key) > 2 else None)
+    if key in exact or len(key) <= 2 or _is_formula_in_mixed_case(key):
+        return exact.get(key)
+    return any_case.get(key.casefold())
+
+
+def _is_formula_in_mixed_case(text: str) -> bool:
+    """As NaP and Mo2 are, which are not NAP and MO2."""
+    try:
+        return not text.isupper() and bool(read_formula(text))
+    except LjcalcError:
+        return False
 
 
 @cache
@@ -121,13 +136,13 @@ def respellings(text: str) -> Iterator[str]:
 def without_remark(text: str) -> tuple[str, str] | None:
     """The two names of "dimethyl sulfide (DMS)"; None for other text."""
     parts = re.fullmatch(r"(.+?) +\((.{2,})\)", text)
-    return (parts[1], parts[2]) if parts else None
+    return (parts[1], parts[2]) if parts and not _STATE.fullmatch(text) else None
 
 
 def atom_named(text: str) -> str | None:
     """The element of "Cl atom", "atomic iron" or "O(3P)"; None for other text."""
     parts = _ATOM.fullmatch(text)
-    return parts[1] or parts[2] or parts[3] if parts else None
+    return next(filter(None, parts.groups())) if parts else None
 
 
 def radical_named(text: str) -> str | None:

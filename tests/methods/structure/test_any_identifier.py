@@ -14,6 +14,7 @@ from ljcalc import LjcalcError
 from ljcalc.cli import main
 from ljcalc.core.caveats import collect_notes, collect_warnings
 from ljcalc.methods.structure.condensed import read_condensed
+from ljcalc.methods.structure.congeners import congener_smiles
 from ljcalc.methods.structure.inchi import inchikey_of
 from ljcalc.methods.structure.name_index import COMPOUNDS
 from ljcalc.methods.structure.refrigerants import refrigerant_smiles
@@ -114,7 +115,14 @@ def test_an_inchi_has_the_key_that_rdkit_gives_it(smiles):
         ("•OH", "[OH]"),
         ("Cl atom", "[Cl]"),
         ("O(3P)", "[O]"),
+        ("O3P", "[O]"),
+        ("HC-290", "CCC"),
+        ("H1211", "FC(F)(Cl)Br"),
+        ("PCB-11", "Clc1cccc(c1)-c1cccc(Cl)c1"),
+        ("HOIO", "OI=O"),
+        ("pyrene (gas phase)", "c1cc2ccc3cccc4ccc(c1)c2c34"),
         ("mercury vapour", "[Hg]"),
+        ("water (vapour)", "O"),
         ("glyphosate", "OC(=O)CNCP(=O)(O)O"),
         ("i-octane", "CC(C)CC(C)(C)C"),
         ("a-pinene", "CC1=CCC2CC1C2(C)C"),
@@ -143,7 +151,10 @@ def test_what_people_type(text, smiles):
             "CO2(aq)",
             "R999",
         ),
-        *("SIO3", "PCB28", "B20", "HFC999", "hydrogen (sulfid)"),
+        *("SIO3", "PCB210", "B20", "HFC999", "hydrogen (sulfid)", "NaP", "Mo2"),
+        # Species of atmospheric and combustion mechanisms, whose letters are also elements.
+        *("PINO3", "BPINO2", "IHN2", "PIP", "C96O2", "C57OOH", "C7H15O2-1", "SF-96"),
+        *("OP1", "HC10"),
         *("x-octane", "smiles:CC |^1:1|", "smiles:CC O", "7664-93-8", "InChI=1S/H2O/h1H2/p+1"),
     ],
 )
@@ -155,7 +166,20 @@ def test_what_means_nothing_is_refused_with_no_misleading_choice(text):
 
 
 @pytest.mark.parametrize(
-    "text", ["HMDS", "TMA", "sulfur", "NOx", "C4H10O", "CH3C3H6OH", "CCO", "C6", "HFC-236"]
+    "text",
+    [
+        "HMDS",
+        "TMA",
+        "C96O2",
+        "C7H15O2-1",
+        "sulfur",
+        "NOx",
+        "C4H10O",
+        "CH3C3H6OH",
+        "CCO",
+        "C6",
+        "HFC-236",
+    ],
 )
 def test_every_choice_in_a_refusal_works(text):
     with pytest.raises(LjcalcError) as caught:
@@ -163,6 +187,34 @@ def test_every_choice_in_a_refusal_works(text):
     assert caught.value.choices
     for choice in caught.value.choices:
         assert ljcalc.parameters(choice).sigma
+
+
+@pytest.mark.parametrize("text", ["CsI", "CoO", "CsF"])
+def test_a_metal_is_not_read_as_an_aromatic_atom(text):
+    assert Chem.MolFromSmiles(text) is None
+    with pytest.raises(LjcalcError, match="no compound of C"):
+        ljcalc.substance(text)
+    with pytest.raises(LjcalcError, match="not in a ring"):
+        ljcalc.substance(f"smiles:{text}")
+
+
+def test_an_excited_atom_is_not_taken_for_the_ground_state_in_silence():
+    assert codes("O1D") == codes("O(1D)") == ["excited-state"]
+    assert codes("O3P") == []
+
+
+def test_congener_numbers_give_pubchems_structures():
+    pairs = {
+        (skeleton(congener_smiles(name)), record.inchikey[:14], name.lower())
+        for record in listed().values()
+        for name in record.names
+        if re.fullmatch(r"(?i)(pcb|pbb|p?bde)[ -]?\d+", name)
+    }
+    assert len(pairs) > 55
+    # PubChem has the first two for chlorinated butanes, and 43 among the names of PCB 44.
+    others = {"pcb1", "pcb2", "pcb 43", "pcb-43"}
+    assert {name for ours, theirs, name in pairs if ours != theirs} == others
+    assert len({Chem.CanonSmiles(congener_smiles(f"PCB {n}")) for n in range(1, 210)}) == 209
 
 
 def test_every_short_name_and_each_of_its_meanings_is_understood():
