@@ -61,7 +61,7 @@ compare("Density at 20 °C (kg/m³)", rows, 1, "%", ".0f", ("ChemSep", "From Tab
 # %% [markdown]
 # ## The worked examples
 #
-# Both reproduce, once [eq. 6](../../equations/cs-vdw-compressibility/) has its sign mended and
+# Both reproduce, once [eq. 6](../../equations/cs-vdw-compressibility/) has its sign corrected and
 # [Table I](../../equations/diameter-from-volume/) its factor of 1.2407. The isooctane densities are
 # for 25 °C, although the diameter is for 20 °C.
 

@@ -17,8 +17,8 @@ import ljcalc
 # %% [markdown]
 # ## Properties for a table
 #
-# The table has each species’ name in the mechanism, and its structure. Every result comes with the
-# error that holds nine times in ten.
+# The table has each species’ name in the mechanism, and its structure. Every result comes with its
+# expected error (90% of cases).
 
 # %%
 species = pd.DataFrame(

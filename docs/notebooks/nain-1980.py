@@ -40,7 +40,7 @@ compare("Eq. 11 with Table 1 (cm³/mol)", rows, 0.35, "cm³/mol", ".2f")
 
 # %% [markdown]
 # Two more columns use Lennard-Jones parameters that the paper does not print. The pairs below
-# reproduce them, apart from a few slips and the coldest points of argon and carbon dioxide.
+# reproduce them, apart from a few errors and the coldest points of argon and carbon dioxide.
 
 # %%
 plain = {"Ar": (3.40, 122), "N₂": (3.71, 95.9), "CO₂": (4.07, 205), "CH₄": (3.817, 148.2)}

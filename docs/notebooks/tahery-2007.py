@@ -25,7 +25,7 @@ def well_depth(row):
 #
 # [Eq. 15](../../equations/scaled-particle-well-depth/) gives every row of
 # [Table 1](../../tables/tahery-2007/1/) except the five with a dipole above 0.1 D. Their printed
-# values imply a dipole term many times too large, and by no common factor that a slip of units
+# values imply a dipole term many times too large, and by no common factor that a wrong unit
 # would explain.
 
 # %%

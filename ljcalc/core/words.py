@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable, Sequence
 
-_MOST_LISTED = 6
+_LONGEST = 100  # characters of one item, which may be a user's text
 
 
-def count_of(count: int, noun: str) -> str:
-    """A count with its noun: "1 row" or "3 rows"."""
-    return f"{count} {noun}" if count == 1 else f"{count} {noun}s"
+def count_of(count: int, one: str, several: str = "") -> str:
+    """A count with the words that agree with it: "1 row" or "3 rows"."""
+    return f"{count} {one}" if count == 1 else f"{count} {several or one + 's'}"
 
 
 def joined(items: Iterable[str], conjunction: str = "and") -> str:
@@ -16,8 +16,8 @@ def joined(items: Iterable[str], conjunction: str = "and") -> str:
     return f"{', '.join(others)} {conjunction} {last}" if others else last
 
 
-def short_list(items: Sequence[object]) -> str:
-    """Items with commas between them, cut short if there are many."""
-    if len(items) <= _MOST_LISTED:
-        return ", ".join(map(str, items))
-    return f"{short_list(items[: _MOST_LISTED - 1])} and {len(items) - _MOST_LISTED + 1} more"
+def short_list(items: Sequence[object], most: int = 6) -> str:
+    """Items with commas between them. If there are over `most`, the last place counts the rest."""
+    if len(items) <= most:
+        return ", ".join(str(item)[:_LONGEST] for item in items)
+    return f"{short_list(items[: most - 1], most)} and {len(items) - most + 1} more"

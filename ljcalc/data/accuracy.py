@@ -57,7 +57,7 @@ def typical_error(id: str, property: str = "viscosity") -> Score | None:
 
 
 def error_bound(kind_of_set: str, kind_of_molecule: str) -> float | None:
-    """The fraction within which nine in ten such sets give the viscosity; None if it is unknown.
+    """The expected viscosity error of such sets (90% of cases); None if it is unknown.
 
     Where too few molecules of a kind have a reference, the bound is that of all molecules.
     """

@@ -21,7 +21,7 @@ from ljcalc.data.remarks import Basis, constant_note, set_notes, short_title
 from ljcalc.data.set_kinds import check_key
 
 _EXCITATION = 1.6  # the power of T at which a heat capacity's excited share outgrows the rest
-# Nine in ten extrapolated heat capacities are within these shares of the extrapolated change.
+# 90% of extrapolated heat capacities are within these shares of the extrapolated change.
 _HOT_ERROR, _COLD_ERROR = 0.3, 0.55
 
 BUILT_IN_SOURCES = (

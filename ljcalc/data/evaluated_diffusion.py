@@ -45,7 +45,7 @@ class EvaluatedPair:
         return D / log(phi / T) ** 2 if phi else D
 
     def error(self, T: Any) -> Any:
-        """The fraction within which D holds nine times in ten, for a float or an array."""
+        """The expected error of D as a fraction (90% of cases), for a float or an array."""
         total: Any = self.errors[0][1]
         for (cold, first), (hot, last) in pairwise(self.errors):
             total = total + (last - first) * log(clip(T, cold, hot) / cold) / log(hot / cold)

@@ -171,7 +171,7 @@ _NOTES = {
     "vapour-pressure-missed": "It is fitted to densities alone: at 0.7 Tc its vapour pressure is"
     " {ratio:.2g} times the true one.",
     "density-error": "As a Lennard-Jones fluid, such sets give the saturated liquid’s density"
-    " within {median:.1%} for half of CoolProp’s fluids, and within {high:.0%} for nine in ten.",
+    " within {median:.1%} for half of CoolProp’s fluids, and within {high:.0%} for 90%.",
     "density-error-elsewhere": "For other substances, whose Vc is often itself a prediction, they"
     " are within {median:.1%} and {high:.0%} at the boiling point.",
     "wrong-density": "This set is far out: at 20 °C it gives {ratio} times the density in the CRC"

@@ -255,7 +255,7 @@ def test_densities_from_the_critical_volume_are_as_good_as_their_note_says():
     for each in ljcalc.substances():
         if expected := liquid_density(each.cas or ""):
             outcome = run(find_calculator("high-pressure"), {"substance": each.slug, "P": "1 atm"})
-            if "within 9% for nine in ten" in " ".join(outcome.notes):
+            if "within 9% in 90% of cases" in " ".join(outcome.notes):
                 errors.append(abs(outcome.report.data["density"] / expected - 1))
     assert len(errors) > 400
     assert (np.percentile(errors, [50, 90]) < [0.03, 0.09]).all()

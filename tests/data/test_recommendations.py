@@ -260,7 +260,7 @@ def test_every_set_for_a_simulation_says_where_it_freezes():
 def test_the_export_of_a_deep_well_names_the_set_to_use(name, format):
     text = export(parameters(name, "ben-amotz-1990", "liquid"), format)
     words = " ".join(re.sub("(?m)^[#;]", "", text).split())
-    assert all(each in words for each in ("freezes below", "supercooled", "nine in ten"))
+    assert all(each in words for each in ("freezes below", "supercooled", "for 90%"))
     assert f"{parameters(name, purpose='liquid').epsilon_k} K" in words
 
 

@@ -5,8 +5,8 @@ from math import log
 
 from ljcalc.calculators.files._mechanism import linked, percent
 from ljcalc.calculators.frame.report import Axis, Block, Cell, Column, Grid, Plot, Series
+from ljcalc.core.words import short_list
 from ljcalc.formats.mechanisms.causes import Cause
-from ljcalc.formats.mechanisms.caveats import listed
 from ljcalc.formats.mechanisms.check import CheckedSpecies, TransportCheck
 from ljcalc.methods.mechanisms.records import Entry
 
@@ -62,7 +62,7 @@ def _causes(causes: Sequence[Cause]) -> Grid:
     for cause in causes:
         level = f"{cause.refused_by} refuses" if cause.refused_by else cause.level.capitalize()
         unused = f" ({len(cause.unused)} unused)" if cause.unused else ""
-        rows.append([level, cause.title, len(cause.species), listed(cause.species, 2) + unused])
+        rows.append([level, cause.title, len(cause.species), short_list(cause.species, 3) + unused])
     return Grid("Findings by cause", columns, rows)
 
 

@@ -34,7 +34,7 @@ _OPTIONS = "Existing entries"
     ),
     examples={
         "Cantera’s YAML": {"file": _mechanism.EXAMPLE_YAML},
-        "A CHEMKIN file, with its faults mended": {
+        "A CHEMKIN file, with its faults fixed": {
             "file": "ELEMENTS C H O N END\nSPECIES\nN2 O2 H2O CO2 CH4 C2H5OH C3H5-A C4H7O\nEND\n",
             "transport": _mechanism.EXAMPLE_TRANSPORT,
             "replace": "faulty",

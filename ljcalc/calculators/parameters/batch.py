@@ -82,7 +82,7 @@ def batch(
 
     You get your rows back in their order, with their other columns. A row that fails keeps its
     place and gives its reason. Each cell may be [anything that names a substance](/structure/).
-    Check the column “Taken as”. Errors hold for nine values in ten. Download the workbook to open
+    Check the column “Taken as”. Errors hold in 90% of cases. Download the workbook to open
     the result in a spreadsheet, which would read some CAS numbers in a CSV file as dates.
     """
     table = read_table(file, column, sheet)

@@ -74,7 +74,7 @@ def read_tables(text: str, kinds: Sequence[str]) -> dict[str, str]:
         raise LjcalcError("The file is nested too deeply to be ThermoML.", "file") from None
     if not rows.keys() & set(kinds):
         wanted = " or ".join(quantity(kind).title for kind in kinds)
-        present = short_list(sorted({name[:100] for name in _property_names(report)})) or "no data"
+        present = short_list(sorted(set(_property_names(report)))) or "no data"
         raise LjcalcError(
             f"This ThermoML file has no {wanted} that can be fitted. It has: {present}. A fit needs"
             " a pure gas for viscosity, two gases for diffusion, and otherwise a pure fluid. A"

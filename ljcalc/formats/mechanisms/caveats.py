@@ -3,23 +3,13 @@
 from collections.abc import Mapping, Sequence
 
 from ljcalc.core.caveats import caveat
+from ljcalc.core.words import count_of, short_list
 
 FIELDS = "a name and six numbers: geometry, ε/k, σ, dipole, polarizability and Zrot"
 
 
-def listed(names: Sequence[str], most: int = 8) -> str:
-    """The first few of some names, and how many more there are."""
-    more = f" and {len(names) - most} more" if names[most:] else ""
-    return ", ".join(name[:60] for name in names[:most]) + more
-
-
-def counted(count: int, one: str, several: str) -> str:
-    """A number with the words that agree with it."""
-    return f"{count} {one if count == 1 else several}"
-
-
 def _at_lines(places: Sequence[tuple[str, int]]) -> str:
-    return listed([f"{name:.30} (line {line})" for name, line in places])
+    return short_list([f"{name:.30} (line {line})" for name, line in places])
 
 
 @caveat("line-after-end")
@@ -72,7 +62,7 @@ def number_too_large() -> str:
 
 @caveat("number-count")
 def number_count(count: int) -> str:
-    return f"It has {counted(count, 'number', 'numbers')}, where a line needs {FIELDS}."
+    return f"It has {count_of(count, 'number')}, where a line needs {FIELDS}."
 
 
 @caveat("commas-in-line")
@@ -123,7 +113,7 @@ def structures_unreadable(places: Sequence[tuple[str, int]]) -> str:
 
 @caveat("structures-spare")
 def structures_spare(names: Sequence[str]) -> str:
-    return f"These structures belong to no species of the mechanism: {listed(names)}."
+    return f"These structures belong to no species of the mechanism: {short_list(names)}."
 
 
 @caveat("thermo-without-elements")
@@ -139,7 +129,7 @@ def thermo_conflict(places: Sequence[tuple[str, int]]) -> str:
 @caveat("imports-not-given")
 def imports_not_given(files: Sequence[str]) -> str:
     return (
-        f"A gas phase also takes species from {listed(files)}. They are not included here: give"
+        f"A gas phase also takes species from {short_list(files)}. They are not included here: give"
         " that as the imported file."
     )
 
@@ -161,30 +151,30 @@ def completion_advised() -> str:
 
 @caveat("species-left-out")
 def species_left_out(names: Sequence[str], reason: str) -> str:
-    return f"No entry for {listed(names)}: {reason}."
+    return f"No entry for {short_list(names)}: {reason}."
 
 
 @caveat("rough-values")
 def rough_values(names: Sequence[str]) -> str:
     return (
-        f"No estimate covers soot or metals, so these have only rough values: {listed(names)}. They"
-        " let the mechanism run; find better ones if the diffusion of these species matters."
+        f"No estimate covers soot or metals, so these have only rough values: {short_list(names)}."
+        " They let the mechanism run; find better ones if the diffusion of these species matters."
     )
 
 
 @caveat("faults-kept")
 def faults_kept(names: Sequence[str]) -> str:
-    return f"Entries with faults are kept, unless you replace them: {listed(names)}."
+    return f"Entries with faults are kept, unless you replace them: {short_list(names)}."
 
 
 @caveat("repeats-kept")
 def repeats_kept(names: Sequence[str]) -> str:
-    return f"Cantera refuses repeated entries without --permissive: {listed(names)}."
+    return f"Cantera refuses repeated entries without --permissive: {short_list(names)}."
 
 
 @caveat("geometry-guessed")
 def geometry_guessed(names: Sequence[str]) -> str:
-    return f"Without a structure, the geometry is a guess: {listed(names)}."
+    return f"Without a structure, the geometry is a guess: {short_list(names)}."
 
 
 @caveat("entry-unreadable")
@@ -249,7 +239,7 @@ def imports_copied(file: str, section: str) -> str:
 
 @caveat("first-phase-taken")
 def first_phase_taken(name: str, others: Sequence[str]) -> str:
-    return f"The phase {name:.60} is exported. The file also has {listed(others)}."
+    return f"The phase {name:.60} is exported. The file also has {short_list(others)}."
 
 
 @caveat("no-entries-given")
@@ -259,19 +249,20 @@ def no_entries_given() -> str:
 
 @caveat("mechanism-heat-capacities-unknown")
 def heat_capacities_unknown(names: Sequence[str]) -> str:
-    return f"These have no heat capacity, and so no thermal conductivity: {listed(names)}."
+    return f"These have no heat capacity, and so no thermal conductivity: {short_list(names)}."
 
 
 @caveat("mechanism-heat-capacities-held")
 def heat_capacities_held(names: Sequence[str]) -> str:
-    return f"Outside the range of its data, the heat capacity is held constant: {listed(names)}."
+    held = short_list(names)
+    return f"Outside the range of its data, the heat capacity is held constant: {held}."
 
 
 @caveat("mechanism-heat-capacities-borrowed")
 def heat_capacities_borrowed(names: Sequence[str]) -> str:
-    return f"The files have no heat capacity for these, so it is ljcalc’s: {listed(names)}."
+    return f"The files have no heat capacity for these, so it is ljcalc’s: {short_list(names)}."
 
 
 @caveat("more-dipoles-lost")
 def more_dipoles_lost(names: Sequence[str]) -> str:
-    return f"These lose their dipoles too: {listed(names)}."
+    return f"These lose their dipoles too: {short_list(names)}."

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from ljcalc.core.caveats import Caveat, note, record_caveats
 from ljcalc.core.errors import LjcalcError, errors_on_field
 from ljcalc.core.notebook import html_table
+from ljcalc.core.words import count_of, short_list
 from ljcalc.formats.mechanisms import caveats, files
 from ljcalc.formats.mechanisms.cantera import CanteraFile
 from ljcalc.formats.mechanisms.causes import Cause, group_by_cause
-from ljcalc.formats.mechanisms.caveats import counted, listed
 from ljcalc.formats.mechanisms.files import Imports, Mechanism
 from ljcalc.formats.mechanisms.transport import TransportFile
 from ljcalc.formats.sources import Source
@@ -105,7 +105,7 @@ class TransportCheck:
         return f"<TransportCheck: {self.summary}>"
 
     def _repr_html_(self) -> str:
-        rows = [(c.level, c.title, len(c.species), listed(c.species, 3)) for c in self.causes]
+        rows = [(c.level, c.title, len(c.species), short_list(c.species, 4)) for c in self.causes]
         headings = ("Level", "Cause", "Count", "Species") if rows else ()
         return html_table(self.summary, rows, headings, self.warnings, self.notes)
 
@@ -287,18 +287,18 @@ def _summary(
         (len(unreadable), "unreadable line", "unreadable lines"),
         (len(surveyed.conflicts), "conflicting duplicate", "conflicting duplicates"),
     ]
-    findings = [counted(*count) for count in counts if count[0]]
+    findings = [count_of(*count) for count in counts if count[0]]
     if all(cause.level == "remark" for cause in causes):
         findings.insert(0, "no fault found")
     sentences = [f"Checked {scope} species{': ' if findings else ''}{', '.join(findings)}."]
     if not present:
         sentences = [
-            f"No transport data: {counted(len(species), 'species is', 'species are')} missing."
+            f"No transport data: {count_of(len(species), 'species is', 'species are')} missing."
         ]
-    if others := [counted(*count) for count in extras if count[0]]:
+    if others := [count_of(*count) for count in extras if count[0]]:
         sentences.append(f"The file has {' and '.join(others)}.")
     if programs := dict.fromkeys(cause.refused_by for cause in causes if cause.refused_by):
         sentences.append(f"{' and '.join(programs)} will refuse the file as it is.")
     if known.lacking_files:
-        sentences.append(f"The species from {listed(known.lacking_files)} are not checked.")
+        sentences.append(f"The species from {short_list(known.lacking_files)} are not checked.")
     return " ".join(sentences)

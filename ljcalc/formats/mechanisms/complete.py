@@ -7,9 +7,9 @@ from ljcalc.core.caveats import Caveat, note, record_caveats, warn
 from ljcalc.core.errors import check_choice
 from ljcalc.core.frozen import FrozenDict
 from ljcalc.core.notebook import html_table
+from ljcalc.core.words import count_of, short_list
 from ljcalc.formats.mechanisms import caveats, files
 from ljcalc.formats.mechanisms.cantera import CanteraFile
-from ljcalc.formats.mechanisms.caveats import counted, listed
 from ljcalc.formats.mechanisms.completed_cantera import completed_yaml, out_of_reach
 from ljcalc.formats.mechanisms.completed_chemkin import completed_transport
 from ljcalc.formats.mechanisms.files import File, Imports, Mechanism
@@ -31,7 +31,7 @@ class NewEntry:
     Attributes:
         taken_as: A substance's name, a SMILES or a formula.
         source: Where its numbers come from, in words.
-        viscosity_error: The fraction that holds nine times in ten, if that is known.
+        viscosity_error: The expected error as a fraction (90% of cases), if that is known.
         slug: That of its substance, if the catalogue has it.
     """
 
@@ -240,7 +240,7 @@ def _result(
     filled = completion.filled
     added = tuple(each.entry.name for each in filled if not each.old)
     replaced = tuple(each.entry.name for each in filled if each.old)
-    changes = f"Added {counted(len(added), 'entry', 'entries')}"
+    changes = f"Added {count_of(len(added), 'entry', 'entries')}"
     if replaced:
         changes += f" and replaced {len(replaced)}"
     return CompletedTransport(
@@ -266,10 +266,10 @@ def coverage(completion: Completion, known: Mechanism) -> str:
         have = "has" if missing == 1 else "have"
         text = f"Not complete: {missing} of {gases} gas species still {have} no transport data."
     elif known.lacking_files:
-        text = f"Not complete: the species from {listed(known.lacking_files)} were not read."
+        text = f"Not complete: the species from {short_list(known.lacking_files)} were not read."
     else:
         text = f"All {gases} gas species have transport data."
-    return f"{text} {counted(rough, 'value is', 'values are')} only rough." if rough else text
+    return f"{text} {count_of(rough, 'value is', 'values are')} only rough." if rough else text
 
 
 def _new_entry(filled: Filled) -> NewEntry:

@@ -8,6 +8,7 @@ import ljcalc
 from ljcalc.core.caveats import collect_warnings, note, warn
 from ljcalc.core.errors import LjcalcError
 from ljcalc.core.progress import progress
+from ljcalc.core.words import short_list
 from ljcalc.formats.exports.words import comment_lines
 from ljcalc.formats.mechanisms import caveats
 from ljcalc.methods.mechanisms.gases import Gas
@@ -52,7 +53,7 @@ def lewis_numbers(
         if gas := by_name.find(name):
             amounts[gas.name] += amount
         elif amount:
-            names = caveats.listed([*by_name])
+            names = short_list([*by_name])
             message = f"“{name:.60}” is not among the exported species: {names}."
             raise LjcalcError(message, "mixture")
     _check_heat_capacities([gas for gas in gases if amounts.get(gas.name)], members, T, T)

@@ -12,6 +12,7 @@ from ljcalc.core.caveats import note, warn
 from ljcalc.core.errors import LjcalcError, errors_on_field
 from ljcalc.core.frozen import FrozenDict
 from ljcalc.core.progress import progress
+from ljcalc.core.words import short_list
 from ljcalc.formats.mechanisms import caveats
 from ljcalc.formats.mechanisms.cantera import CanteraFile, is_yaml, read_cantera
 from ljcalc.formats.mechanisms.chemkin import read_chemkin
@@ -191,7 +192,7 @@ def _yaml(
             names = lacking or [choice.file for phase in file.phases for choice in phase.imports]
             raise LjcalcError(
                 "The YAML file has no species of its own. Its phases take theirs from another"
-                f" file: give {caveats.listed(names)} as the imported file."
+                f" file: give {short_list(names)} as the imported file."
             )
     if lacking:
         warn(caveats.imports_not_given(lacking))

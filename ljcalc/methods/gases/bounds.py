@@ -1,4 +1,4 @@
-"""The error of a corrected value: the fraction that nine values in ten stay within.
+"""The error of a corrected value: the fraction that 90% of values stay within.
 
 An error is a sum of terms in quadrature. Each term is a size, such as how far T is beyond the set's
 range, times a constant that `scripts/generate/gas_corrections` calibrates. Past the limits of that

@@ -66,7 +66,7 @@ class GasProperties(Generic[V]):
         schmidt_number: Sc of self-diffusion.
         lewis_number: Le of self-diffusion.
         errors: For the viscosity, the conductivity and the diffusion coefficient, the fraction that
-            nine values in ten stay within. Where none can be stated it is None, or NaN in an array.
+            90% of values stay within. Where none can be stated it is None, or NaN in an array.
         warnings: Why the result may be wrong. Each is text with a stable `.code`.
         notes: Lesser caveats, in the same form.
         plain: Those three properties by plain theory, and the second virial coefficient `B`.
@@ -112,7 +112,7 @@ class Diffusion(Generic[V]):
         lewis_number: Le of a trace of the first gas in the second.
         thermal_diffusion_factor: α_T at equal parts. It is positive if the first gas gathers on
             the cold side.
-        errors: For those three coefficients, the fraction that nine values in ten stay within.
+        errors: For those three coefficients, the fraction that 90% of values stay within.
             Where none can be stated it is None, or NaN in an array.
         sources: The ids of the works that `measured` comes from.
         warnings: Why the result may be wrong. Each is text with a stable `.code`.

@@ -67,7 +67,7 @@ def small_molecule() -> str:
 def density_from_critical_volume() -> str:
     return (
         "At 20 °C such densities are within 3% of the CRC Handbook’s for half of its liquids, and"
-        " within 9% for nine in ten. One measured density helps most."
+        " within 9% in 90% of cases. One measured density helps most."
     )
 
 

@@ -136,7 +136,7 @@ def error_terms(support: Mapping[str, int], description: Description) -> dict[st
 def viscosity_error(
     model: Model, description: Description, *, radical: bool = False, predicted: bool = True
 ) -> float:
-    """The fraction within which nine in ten such sets give the viscosity.
+    """The expected error of the set's viscosities, as a fraction (90% of cases).
 
     Args:
         model: The weights.

@@ -31,7 +31,7 @@ def run_trials(curves: Curves) -> Trials:
 
 
 def bar(trials: Iterable[tuple[Substance, float]], without: Substance | None = None) -> float:
-    """The error that a new case keeps nine times in ten, by its rank among the known ones."""
+    """The error that 90% of new cases stay within, by rank among the known ones."""
     errors = sorted(error for listed, error in trials if listed != without)
     return rounded_up(errors[min(math.ceil(0.9 * (len(errors) + 1)), len(errors)) - 1])
 

@@ -48,7 +48,7 @@ def held_out(terms: Any, target: Any, weights: Any, groups: Any) -> Any:
 
 
 def own_error(deviations: Any) -> float:
-    """What nine in ten of a fluid's values stay within, about the curve of their fit."""
+    """What 90% of a fluid's values stay within, about the curve of their fit."""
     error = math.ceil(1000 * float(np.quantile(abs(deviations), 0.9))) / 1000
     return max(error, _LEAST_ERROR)
 

@@ -108,7 +108,7 @@ class _Problem:
         return np.sqrt(squares) + self.sizes @ (scales * linear)
 
     def calibrated(self, used: Any) -> Any:
-        """The least constants with which nine in ten of their cases are within their errors."""
+        """The least constants with which 90% of their cases are within their errors."""
         scales, bears = np.zeros(len(_NAMES)), self.sizes > _NEGLIGIBLE
         for k, (name, property) in enumerate(_CONSTANTS):
             chosen = used & (self.properties == property) & bears[:, k]

@@ -71,7 +71,7 @@ class Trained:
     def set_floor(
         self, pair: Callable[[Model, Compound], Pair], curves: Mapping[Compound, tuple[Any, Any]]
     ) -> None:
-        """Let no bar be narrower than nine in ten of the held-out errors against these curves.
+        """Let no bar be narrower than 90% of the held-out errors against these curves.
 
         The curves that the bar is fitted to are largely predictions, which flatter the model.
         """

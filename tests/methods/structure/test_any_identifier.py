@@ -116,7 +116,6 @@ def test_an_inchi_has_the_key_that_rdkit_gives_it(smiles):
         ("Cl atom", "[Cl]"),
         ("O(3P)", "[O]"),
         ("O3P", "[O]"),
-        ("HC-290", "CCC"),
         ("H1211", "FC(F)(Cl)Br"),
         ("PCB-11", "Clc1cccc(c1)-c1cccc(Cl)c1"),
         ("HOIO", "OI=O"),
@@ -154,7 +153,7 @@ def test_what_people_type(text, smiles):
         *("SIO3", "PCB210", "B20", "HFC999", "hydrogen (sulfid)", "NaP", "Mo2"),
         # Species of atmospheric and combustion mechanisms, whose letters are also elements.
         *("PINO3", "BPINO2", "IHN2", "PIP", "C96O2", "C57OOH", "C7H15O2-1", "SF-96"),
-        *("OP1", "HC10"),
+        "OP1",
         *("x-octane", "smiles:CC |^1:1|", "smiles:CC O", "7664-93-8", "InChI=1S/H2O/h1H2/p+1"),
     ],
 )
@@ -196,6 +195,11 @@ def test_a_metal_is_not_read_as_an_aromatic_atom(text):
         ljcalc.substance(text)
     with pytest.raises(LjcalcError, match="not in a ring"):
         ljcalc.substance(f"smiles:{text}")
+
+
+def test_only_a_hydrocarbons_number_may_follow_hc():
+    assert ljcalc.substance("HC-290").name == "propane"
+    assert "Cl" not in ljcalc.substance("HC10").formula  # R10 is carbon tetrachloride
 
 
 def test_an_excited_atom_is_not_taken_for_the_ground_state_in_silence():
