@@ -10,7 +10,6 @@ from pathlib import Path
 
 import cantera
 import pandas as pd
-from _display import show_text
 
 import ljcalc
 
@@ -62,7 +61,7 @@ ljcalc.check_transport(mechanism)
 
 # %%
 completed = ljcalc.complete_transport(mechanism, structures=species.to_csv(index=False))
-show_text(completed.summary)
+print(completed.summary)
 entries = pd.DataFrame(completed.entries).set_index("name").rename_axis(None)
 entries.loc[list(species["name"]), ["taken_as", "epsilon_k", "sigma", "source"]]
 

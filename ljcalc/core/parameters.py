@@ -7,6 +7,7 @@ from ljcalc.core.constants import DEBYE_SQUARED
 from ljcalc.core.errors import LjcalcError, check_choice
 from ljcalc.core.notebook import html_table
 from ljcalc.core.quantities import check, is_array, quantity
+from ljcalc.core.words import error_percent
 
 POTENTIALS = {"lennard-jones": "Lennard-Jones", "stockmayer": "Stockmayer", "nain": "Nain’s eq. 11"}
 PURPOSES = {
@@ -107,6 +108,7 @@ class Parameters:
 
     def _repr_html_(self) -> str:
         error = self.viscosity_error
+        expected = None if error is None else f"±{error_percent(error)} (90% of cases)"
         rows = [
             ("σ (Å)", self.sigma),
             ("ε/k (K)", self.epsilon_k),
@@ -115,7 +117,7 @@ class Parameters:
             ("Core ratio a", self.core),
             ("Polarizability (Å³)", self.polarizability),
             ("Molar mass (g/mol)", self.molar_mass),
-            ("Expected viscosity error", None if error is None else f"±{error:.1%} (90% of cases)"),
+            ("Expected viscosity error", expected),
             ("Made for", ALL_PURPOSES.get(self.purpose or "")),
             ("Range (K)", " to ".join(f"{T:g}" for T in self.temperature_range or ()) or None),
             ("Source", self.source),

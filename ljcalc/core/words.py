@@ -1,4 +1,4 @@
-"""Counts and lists in a sentence."""
+"""Counts, errors and lists in a sentence."""
 
 from collections.abc import Iterable, Sequence
 
@@ -8,6 +8,11 @@ _LONGEST = 100  # characters of one item, which may be a user's text
 def count_of(count: int, one: str, several: str = "") -> str:
     """A count with the words that agree with it: "1 row" or "3 rows"."""
     return f"{count} {one}" if count == 1 else f"{count} {several or one + 's'}"
+
+
+def error_percent(error: float) -> str:
+    """An expected error to two figures at most, as every outlet states it: "2.7%" or "12%"."""
+    return f"{error:.0%}" if error >= 0.095 else f"{error:.1%}"
 
 
 def joined(items: Iterable[str], conjunction: str = "and") -> str:

@@ -3,6 +3,7 @@
 from ljcalc.calculators.frame.report import Cell, Column, Link
 from ljcalc.core.parameters import ALL_PURPOSES, POTENTIALS, Parameters
 from ljcalc.core.quantities import quantity
+from ljcalc.core.words import error_percent
 from ljcalc.data.references import references
 from ljcalc.data.set_kinds import set_kind
 from ljcalc.equations.conventions import R_MIN_PER_SIGMA
@@ -31,7 +32,7 @@ def error_text(parameters: Parameters) -> str | None:
     """How far the set's viscosities may be out, if that is known."""
     if (error := parameters.viscosity_error) is None:
         return None
-    return f"±{100 * error:.{0 if error >= 0.095 else 1}f}% (90% of cases)"
+    return f"±{error_percent(error)} (90% of cases)"
 
 
 def conversions(parameters: Parameters) -> list[tuple[str, str]]:

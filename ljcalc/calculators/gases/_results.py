@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 
 from ljcalc.calculators.frame.wording import shown
 from ljcalc.core.caveats import Caveat
+from ljcalc.core.words import error_percent
 from ljcalc.methods.gases.caveats import NO_ERROR_CAUSES
 
 PLAIN = "By plain theory, without ljcalc’s corrections"
@@ -51,7 +52,7 @@ def with_error(name: str, value: float, error: float | None) -> str:
 
 def error_text(error: float | None) -> str:
     """An expected error; nothing if it is unknown."""
-    return "" if error is None else f"± {100 * error:.{0 if error >= 0.095 else 1}f}%"
+    return "" if error is None else f"± {error_percent(error)}"
 
 
 def lead_in(warnings: Iterable[Caveat], name: str) -> str:

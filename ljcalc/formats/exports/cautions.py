@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from ljcalc.core.caveats import Caveat, as_caveat, note, warn
 from ljcalc.core.parameters import FORCE_FIELD, POTENTIALS, Parameters
+from ljcalc.core.words import error_percent
 from ljcalc.data.atom_types import HEINZ, MIXING_RULES, atom_types
 from ljcalc.data.references import references
 from ljcalc.data.set_kinds import basis_code
@@ -39,7 +40,7 @@ def provenance(species: Species) -> list[str]:
         origin += f", {basis}"
     summary = f"{title}: {kind}."
     if p.viscosity_error is not None:
-        summary += f" Viscosity within {p.viscosity_error:.1%} (90% of cases)."
+        summary += f" Viscosity within {error_percent(p.viscosity_error)} (90% of cases)."
     notes = [n for n in p.notes if not p.source or as_caveat(n).code in _DECISIVE]
     return [summary, f"Source: {origin}.", *(() if p.doubtful else notes)]  # a warning has those
 
