@@ -11,6 +11,8 @@ from typing import Any, NamedTuple
 
 from ljcalc.data.compiled_files import NAMES, index, record
 
+CAS_NUMBER = re.compile(r"[0-9]{2,7}-[0-9]{2}-[0-9]")
+
 _DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉‐‑–−\xa0\u2009\t", "0123456789----   ")
 _PUNCTUATION = str.maketrans("", "", " -_,()=≡")
 _BONDS = str.maketrans("", "", " -=≡")
@@ -49,6 +51,8 @@ def match(query: str) -> Match:
     if query.islower() and record(query):
         return Match([query])
     text = bare(query)
+    if is_mistyped_cas(text):  # which spares a browser a download
+        return Match()
     found, formula = entry(fold(text)), spelling(text)
     if reading := found.get("readings", {}).get(text.upper()):
         return Match(*reading)
@@ -116,6 +120,14 @@ def bare(query: str) -> str:
     if cas := re.fullmatch(r"(?:CAS[a-z .#:_-]{0,18})?0*(\d+-\d\d-\d)", text, re.IGNORECASE):
         return cas[1]
     return re.sub(r"\s*\((g|G|gas|v|l|liquid)\)$", "", text)
+
+
+def is_mistyped_cas(text: str) -> bool:
+    """Whether text has the form of a CAS number, but a last digit that does not fit the others."""
+    if not CAS_NUMBER.fullmatch(text):
+        return False
+    *digits, check = map(int, text.replace("-", ""))
+    return sum(place * digit for place, digit in enumerate(reversed(digits), 1)) % 10 != check
 
 
 def _in_any_case(formula: str, formulas: Mapping[str, Any]) -> Match:

@@ -16,6 +16,7 @@ from CoolProp.CoolProp import PropsSI
 from scipy.optimize import least_squares
 
 import ljcalc
+from ljcalc.formats.measurements.columns import read_sheet
 from ljcalc.formats.measurements.read import read_measurements
 from ljcalc.formats.mechanisms.transport import read_transport
 from scripts.benchmark.timing import Row, duration, medians, ratio_row, timer
@@ -128,7 +129,12 @@ def at_scale() -> Iterator[Row]:
     def table(size: int) -> Callable[[], object]:
         rows = (f"{T:.2f};{1e6 * value:.4f}" for T, value in zip(*_viscosities(size), strict=True))
         text = "\n".join(["T / K;η / µPa s", *rows]).replace(".", ",").encode()
-        return lambda: read_measurements(text, "viscosity")
+
+        def read_anew() -> object:
+            read_sheet.cache_clear()
+            return read_measurements(text, "viscosity")
+
+        return read_anew
 
     def transport(size: int) -> Callable[[], object]:
         text = "".join(f"C{i}H4  2  280.8  3.971  0.0  0.0  1.5 ! note\n" for i in range(size))

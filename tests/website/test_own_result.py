@@ -83,6 +83,13 @@ def test_a_saved_result_that_opens_late_leaves_what_was_typed_meanwhile(go):
     expect(tab.page.locator("[data-part=problems]")).to_be_empty()
 
 
+_TAKES_CLICKS = """(element) => {
+  element.scrollIntoView({ block: "center" });
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return element.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+}"""
+
+
 def test_while_typing_the_answer_comes_first_and_the_old_details_cannot_be_used(go):
     tab = go("calculators/estimate/?Tc=616.2+K&Pc=34.7+atm&omega=0.321").settled()
     plot = tab.result.locator("[data-plot]")
@@ -91,8 +98,10 @@ def test_while_typing_the_answer_comes_first_and_the_old_details_cannot_be_used(
         tab.enter(omega="0.2").settled("answered")
         expect(tab.result.locator(".summary")).to_contain_text("6.274")  # eq. 12
         expect(tab.result.locator("[aria-busy] [data-plot]")).to_have_count(1)
+        assert not plot.evaluate(_TAKES_CLICKS)
     expect(tab.settled().result.locator("[aria-busy]")).to_have_count(0)
     assert plot.get_attribute("data-plot") != before
+    assert plot.evaluate(_TAKES_CLICKS)
 
 
 def test_a_filter_survives_a_reload(visit):

@@ -2,8 +2,10 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from math import sqrt
+from functools import cache
+from math import exp, log, sqrt
 
+from ljcalc.core.solvers import minimise
 from ljcalc.data.catalogue import Substance
 from ljcalc.methods.fitting.conclusion import solve_and_conclude
 from ljcalc.methods.fitting.engine import Solution, limits
@@ -15,6 +17,7 @@ from ljcalc.methods.fitting.virial import VirialCoefficients
 from ljcalc.methods.fitting.viscosity import Viscosities, ViscosityProblem
 
 _ENOUGH = 6  # points, for a property's own scatter to be worth estimating
+_ROUGHLY = 0.05  # in ln ε/k
 
 
 def fit_joint(
@@ -98,9 +101,29 @@ def _weighted(
         return model(points)
     scatter, count = points.tolerance, len(points.y)
     if count >= _ENOUGH:
-        alone = GasProblem([model(points)], None, dipole)
-        valley = alone.search(*limits(alone, {}))
-        [fitted] = alone.predict(alone.parameters(valley.sigma, valley.epsilon_k), [points])
-        own = sqrt(sum(r * r for r in points.residuals(fitted)) / (count - 2))
-        scatter = max(own, points.tolerance)
+        scatter = _scatter(GasProblem([model(points)], None, dipole), points)
     return model(replace(points, weights=[1 / scatter] * count))
+
+
+def _scatter(alone: GasProblem, points: Points) -> float:
+    """The scatter about a fit to one property, or the potential's tolerance if that is more."""
+    sigmas, depths = limits(alone, {})
+    freedom = len(points.y) - 2
+
+    def about(sigma: float, epsilon_k: float) -> float:
+        [fitted] = alone.predict(alone.parameters(sigma, epsilon_k), [points])
+        return sqrt(sum(r * r for r in points.residuals(fitted)) / freedom)
+
+    # Any pair within the tolerance settles it, and a few local steps mostly find one.
+    cut = cache(lambda x: alone.cut(exp(x), sigmas))
+    x, _ = minimise(
+        lambda x: cut(x).least,
+        log(depths[0]),
+        log(depths[1]),
+        _ROUGHLY,
+        is_done=lambda parabola: parabola.least < freedom * points.tolerance**2,
+    )
+    if about(cut(x).best, exp(x)) <= points.tolerance:
+        return points.tolerance
+    valley = alone.search(sigmas, depths)
+    return max(about(valley.sigma, valley.epsilon_k), points.tolerance)

@@ -12,7 +12,7 @@ from ljcalc.core.errors import LjcalcError
 from ljcalc.data import catalogue
 from ljcalc.data.blends import blend
 from ljcalc.data.catalogue import Substance
-from ljcalc.data.names import bare, is_ion, match, suggestions
+from ljcalc.data.names import CAS_NUMBER, bare, is_ion, is_mistyped_cas, match, suggestions
 from ljcalc.methods.structure import name_index
 from ljcalc.methods.structure.congeners import congener_smiles
 from ljcalc.methods.structure.keys import FORMULA_KEY, SMILES_KEY, without_prefix
@@ -40,7 +40,6 @@ from ljcalc.methods.substances.formula_readings import (
 from ljcalc.methods.substances.vapours import vapour
 
 _LONGEST_NAME = 300  # characters
-_CAS = re.compile(r"[0-9]{2,7}-[0-9]{2}-[0-9]")
 _INCHIKEY = re.compile(r"(?:InChIKey ?[=:] ?)?([A-Z]{14}-[A-Z]{10}-[A-Z])", re.IGNORECASE)
 _SPIN_ISOMER = re.compile(r"(?:para|ortho|equilibrium|[ope](?=-))[ -]?(?:hydrogen|H2)", re.I)
 _GIVE_STRUCTURE = f"Give its structure, such as {SMILES_KEY}CCO for ethanol"
@@ -78,9 +77,11 @@ def _by_prefix(text: str) -> Reading | None:
 
 
 def _by_cas(text: str) -> Reading | None:
-    if not _CAS.fullmatch(number := bare(text)):
+    if not CAS_NUMBER.fullmatch(number := bare(text)):
         return None
-    *digits, check = map(int, number.replace("-", ""))
+    if is_mistyped_cas(number):
+        message = f"{number} is not a CAS number: its last digit does not fit the others."
+        raise LjcalcError(f"{message} Check it for a typing mistake.", "substance")
     if listed := vapour(number):
         return listed
     if compound := name_index.by_cas(number):
@@ -90,9 +91,6 @@ def _by_cas(text: str) -> Reading | None:
         else:
             note_index(number, reading)
         return reading
-    if sum(place * digit for place, digit in enumerate(reversed(digits), 1)) % 10 != check:
-        message = f"{number} is not a CAS number: its last digit does not fit the others."
-        raise LjcalcError(f"{message} Check it for a typing mistake.", "substance")
     raise _not_indexed(f"The CAS number {number}")
 
 

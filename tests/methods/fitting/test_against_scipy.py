@@ -5,6 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy import optimize, stats
+from scipy.optimize import least_squares
 
 import ljcalc
 from ljcalc.equations.collision_table import curves_by_dipole, evaluate
@@ -84,6 +85,21 @@ def test_no_start_finds_a_better_joint_fit(experiment):
         return np.r_[(viscosity(T, *pair) / y - 1) / 0.01, (virial(T, *pair) - B) / 2e-6]
 
     assert_global(fit, residuals, T, 0.15)
+
+
+@pytest.mark.parametrize("noise", [0.001, 0.03])  # within the potential's 0.7%, and beyond it
+def test_a_joint_fit_weights_viscosities_by_their_own_scatter(noise):
+    T = np.linspace(150, 900, 12)
+    y = viscosity(T, 4.0, 200.0) * np.random.default_rng(4).normal(1, noise, 12)
+    B = virial(T, 4.2, 190.0)
+    alone = least_squares(lambda pair: viscosity(T, *pair) / y - 1, (4, 200), x_scale=(1, 100))
+    scatter = max(np.sqrt(2 * alone.cost / 10), 0.007)
+    stated, unstated = (
+        ljcalc.fit_joint(T, y, T, B, MASS, viscosity_uncertainty=u, B_uncertainty=2e-6).parameters
+        for u in (scatter * y, None)
+    )
+    # Twice the weight would move ε/k by over ten times as much.
+    assert unstated.epsilon_k == pytest.approx(stated.epsilon_k, rel=2e-5)
 
 
 @pytest.mark.parametrize("polar", [viscosity, virial])
