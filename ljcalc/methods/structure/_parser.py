@@ -123,9 +123,8 @@ class _Parser(smiparser.SmilesParser):  # type: ignore[misc]
         search = _Kekulizer(mol)
         search.GreedyMatch() or search.BackTrack()
         search.AssignDoubleBonds()
-        is_chain = len(mol.bonds) < len(mol.atoms) and "." not in self.smi  # as CsI would be
         for atom, unpaired in zip(mol.atoms, search.needs_dbl_bond, strict=True):
-            if atom.arom and (is_chain or len(atom.bonds) < 2):
+            if atom.arom and len(atom.bonds) < 2:
                 cause = "A small letter means an aromatic atom, but this one is not in a ring"
                 return cause, self.starts[atom.idx]
             if unpaired:

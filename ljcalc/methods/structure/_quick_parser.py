@@ -79,9 +79,6 @@ def parse_quickly(text: str, keep_stereo: bool = True) -> Molecule | None:
     complete = [each for each in readings if each]
     if branches or rings or len(complete) < len(tokens):
         return None
-    is_chain = sum(map(len, bonds)) < 2 * len(tokens)
-    if is_chain and not _AROMATIC.isdisjoint(tokens):
-        return None
     unpaired = {i for i, each in enumerate(complete) if each.takes_double_bond}
     if unpaired and not _place_double_bonds(unpaired, aromatic, bonds):
         return None

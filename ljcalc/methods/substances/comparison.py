@@ -14,10 +14,12 @@ from ljcalc.equations.other_correlations import bird_critical_pressure
 from ljcalc.methods.structure import caveats, model
 from ljcalc.methods.structure.formulas import hill_formula, read_formula
 from ljcalc.methods.structure.joback import joback_constants
+from ljcalc.methods.structure.keys import FORMULA_KEY
 from ljcalc.methods.structure.matching import structure_of
 from ljcalc.methods.structure.molecule import Molecule
 from ljcalc.methods.structure.neighbours import nearest
 from ljcalc.methods.structure.prediction import CONSTANTS, formula_substance, predicted_substance
+from ljcalc.methods.substances import name_caveats
 from ljcalc.methods.substances.entries import Reading
 from ljcalc.methods.substances.formula_readings import reads_as_smiles
 from ljcalc.methods.substances.identify import identify
@@ -82,7 +84,7 @@ def compare_estimates(query: str, known: Mapping[str, float]) -> Comparison:
 
 
 def _reading(query: str) -> Reading:
-    """As elsewhere, except that a formula gets its estimate even if it has listed isomers."""
+    """As elsewhere, except that a formula gets its estimate even if it has other meanings."""
     try:
         return identify(query)
     except LjcalcError as error:
@@ -93,7 +95,9 @@ def _reading(query: str) -> Reading:
         except LjcalcError:
             raise error from None
         if not catalogue.isomers(hill_formula(atoms)):
-            raise
+            if tuple(error.choices) != (FORMULA_KEY + query.strip(),):
+                raise
+            warn(name_caveats.code_as_formula(query.strip(), hill_formula(atoms)))
     return formula_substance(atoms)
 
 

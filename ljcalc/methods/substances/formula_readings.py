@@ -40,9 +40,11 @@ def is_smiles(text: str) -> bool:
     if not _SMILES_LIKE.fullmatch(text):
         return False
     try:
-        return bool(read_smiles(text))
+        molecule = read_smiles(text)
     except LjcalcError:
         return False
+    # The parser allows an aromatic atom in a chain, but CsI and CoO are metals' formulas.
+    return bool(molecule.rings) or not (re.search("[A-Z][cnos]", text) and atoms_in(text))
 
 
 def can_only_be_smiles(text: str) -> bool:
@@ -107,7 +109,8 @@ def _is_a_code(text: str, atoms: Mapping[str, int]) -> bool:
         return max(atoms.values()) > _MOST_OF_ONE_ELEMENT
     # Atmospheric mechanisms number their species, so that C96O2 has nine carbon atoms.
     ends = sum(atoms.get(element, 0) for element in ("H", "F", "Cl", "Br", "I"))
-    return len(atoms) > 1 and ends <= 2 and max(atoms.values()) > _MOST_OF_ONE_ELEMENT
+    is_oxidised = "O" in atoms or "N" in atoms  # unlike the polyynes, such as C16H2
+    return is_oxidised and ends <= 2 and max(atoms.values()) > _MOST_OF_ONE_ELEMENT
 
 
 def _is_a_word(text: str) -> bool:

@@ -91,3 +91,11 @@ def vapour_from_diffusion(substance: str, worst_error: float) -> str:
         f"The set for {substance} is fitted to a few measured diffusion coefficients, and gives"
         f" them within {worst_error:.0%}. No error can be stated for other properties or partners."
     )
+
+
+@caveat("code-as-formula")
+def code_as_formula(text: str, formula: str) -> str:
+    return (
+        f"“{text:.60}” was read as the formula {formula}. If it is a name from a mechanism, give"
+        " the structure instead."
+    )

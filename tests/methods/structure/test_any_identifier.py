@@ -15,6 +15,7 @@ from ljcalc.cli import main
 from ljcalc.core.caveats import collect_notes, collect_warnings
 from ljcalc.methods.structure.condensed import read_condensed
 from ljcalc.methods.structure.congeners import congener_smiles
+from ljcalc.methods.structure.formulas import read_formula
 from ljcalc.methods.structure.inchi import inchikey_of
 from ljcalc.methods.structure.name_index import COMPOUNDS
 from ljcalc.methods.structure.refrigerants import refrigerant_smiles
@@ -193,8 +194,20 @@ def test_a_metal_is_not_read_as_an_aromatic_atom(text):
     assert Chem.MolFromSmiles(text) is None
     with pytest.raises(LjcalcError, match="no compound of C"):
         ljcalc.substance(text)
-    with pytest.raises(LjcalcError, match="not in a ring"):
-        ljcalc.substance(f"smiles:{text}")
+
+
+@pytest.mark.parametrize("formula", ["C16H2", "C60", "PI3", "P2I4", "POF3", "C20F42"])
+def test_an_unusual_formula_is_not_taken_for_a_code(formula):
+    assert read_formula(ljcalc.substance(formula).formula) == read_formula(formula)
+
+
+@pytest.mark.parametrize(("text", "mass"), [("C60O", 736.6), ("POI3", 427.7)])
+def test_the_structure_calculator_takes_a_possible_code_as_a_formula_and_warns(text, mass, capsys):
+    """Links made with release 1.1.0 may have such text."""
+    main(["structure", text, "--json"])
+    result = json.loads(capsys.readouterr().out)
+    assert result["molar_mass"] == pytest.approx(mass, abs=0.1)
+    assert "code-as-formula" in [each["code"] for each in result["caveats"]]
 
 
 def test_only_a_hydrocarbons_number_may_follow_hc():
