@@ -140,7 +140,7 @@ def notes_as_warnings() -> Iterator[None]:
 
 
 class _Collector:
-    """A class, because a generator takes four times as long, and every look-up opens several."""
+    """A class, because a generator is slower, and every look-up opens several."""
 
     def __init__(self, variable: ContextVar[list[Caveat] | None]) -> None:
         self._variable = variable

@@ -209,7 +209,8 @@ class Unlisted(Substance):
 
     Attributes:
         known: Its constants, each after its name.
-        sets: Its complete sets. The first for each purpose is recommended, with its own reason.
+        sets: The sets that it was made with; a subclass may add to them in `parameter_sets`. The
+            first for each purpose is recommended, with its own reason.
     """
 
     slug: str = ""

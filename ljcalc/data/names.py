@@ -126,8 +126,12 @@ def is_mistyped_cas(text: str) -> bool:
     """Whether text has the form of a CAS number, but a last digit that does not fit the others."""
     if not CAS_NUMBER.fullmatch(text):
         return False
-    *digits, check = map(int, text.replace("-", ""))
-    return sum(place * digit for place, digit in enumerate(reversed(digits), 1)) % 10 != check
+    return cas_check_digit(text[:-1].replace("-", "")) != int(text[-1])
+
+
+def cas_check_digit(digits: str) -> int:
+    """The last digit of a CAS number, from the others."""
+    return sum(place * int(digit) for place, digit in enumerate(reversed(digits), 1)) % 10
 
 
 def _in_any_case(formula: str, formulas: Mapping[str, Any]) -> Match:

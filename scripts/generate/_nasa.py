@@ -53,14 +53,24 @@ def gases() -> dict[str, Gas]:
     return by_name
 
 
-@cache
 def viscosities() -> dict[str, Viscosity]:
     """The fit of every pure gas that has one, by NASA's name."""
+    return _transport_fits(0)
+
+
+def conductivities() -> dict[str, Viscosity]:
+    """The same for conductivity, whose fits have the same form."""
+    return _transport_fits(18)
+
+
+@cache
+def _transport_fits(first: int) -> dict[str, Viscosity]:
+    """A property has three pieces of six numbers, from its `first` place in a record."""
     by_name = {}
     for record in list(_records("trans"))[1:]:
         name, partner, *numbers = struct.unpack("<16s16s36d", record)
         if not partner.strip():
-            pieces = (tuple(numbers[i : i + 6]) for i in (0, 6, 12))
+            pieces = (tuple(numbers[i : i + 6]) for i in (first, first + 6, first + 12))
             by_name[name.decode().strip()] = Viscosity(tuple(p for p in pieces if p[1]))
     return by_name
 

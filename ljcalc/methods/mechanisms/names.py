@@ -3,6 +3,8 @@
 import re
 from collections import Counter
 
+from ljcalc.data.names import cas_check_digit
+
 _INDEX = re.compile(r"\(\d+\)$")  # RMG numbers its species
 _BARE_SMILES = re.compile(r"(?:Cl|Br|[BCNOPSFI()])+")
 _STATE = re.compile(r"(?:\*|\((?:[STDQAG]|SING|1D|3P|A1)\))$", re.IGNORECASE)
@@ -52,8 +54,7 @@ def cas_number(name: str) -> str:
     found = _NUMBERED.fullmatch(name)
     if not (found and (digits := found[2]).isdigit()):
         return name
-    check = sum(i * int(digit) for i, digit in enumerate(reversed(digits), 1)) % 10
-    return f"{digits[:-2]}-{digits[-2:]}-{check}"
+    return f"{digits[:-2]}-{digits[-2:]}-{cas_check_digit(digits)}"
 
 
 def is_ion(name: str) -> bool:

@@ -137,10 +137,10 @@ class View:
         self.elements, self.hydrogens, *_ = zip(*molecule.nodes, strict=True)
         self.degrees = list(map(len, self.bonds))
         self.spare = list(map(_spare, self.elements, self.degrees, self.hydrogens))
-        self.end_counts: dict[tuple[int, str], int] = defaultdict(int)
+        self._ends: dict[tuple[int, str], int] = defaultdict(int)
         for j, degree in enumerate(self.degrees):
             if degree == 1 and self.spare[j] > 0:
-                self.end_counts[next(iter(self.bonds[j])), self.elements[j]] += 1
+                self._ends[next(iter(self.bonds[j])), self.elements[j]] += 1
         self.aromatic = self._aromatic_bonds() if self.rings else set()
         classes = [""] * len(self.bonds)
         for i in self.in_rings:
@@ -152,7 +152,7 @@ class View:
 
     def ends(self, i: int, element: str) -> int:
         """How many atoms of an element hang on an atom by a multiple bond, as O on a carbonyl."""
-        return self.end_counts.get((i, element), 0)
+        return self._ends.get((i, element), 0)
 
     def _aromatic_bonds(self) -> set[tuple[int, int]]:
         """Those in five- and six-membered rings of unsaturated atoms and lone pairs."""
@@ -248,7 +248,7 @@ def _polar_groups(view: View, counts: dict[str, float]) -> None:
     """Hydrogen bonds and dipoles, which families share and which do not simply add."""
     squares = [0.0]
     for i, element in enumerate(view.elements):
-        if element == "C" and (i, "O") not in view.end_counts:
+        if element == "C" and not view.ends(i, "O"):
             continue
         if element in ("O", "N") and view.hydrogens[i]:
             counts["0 donors"] += 1

@@ -39,6 +39,14 @@ def read_formula(text: str) -> dict[str, int]:
     return dict(groups[0])
 
 
+def atoms_in(text: str) -> dict[str, int]:
+    """The atoms of a formula; none if the text is not one."""
+    try:
+        return read_formula(text)
+    except LjcalcError:
+        return {}
+
+
 def hill_formula(atoms: Mapping[str, int]) -> str:
     """A formula with carbon first, then its hydrogen, and the rest in alphabetical order."""
     first = {"C": "0", "H": "1"} if "C" in atoms else {}

@@ -12,7 +12,7 @@ from ljcalc.data.catalogue import Substance
 from ljcalc.equations.collision_table import evaluate
 from ljcalc.equations.other_correlations import bird_critical_pressure
 from ljcalc.methods.structure import caveats, model
-from ljcalc.methods.structure.formulas import hill_formula, read_formula
+from ljcalc.methods.structure.formulas import atoms_in, hill_formula
 from ljcalc.methods.structure.joback import joback_constants
 from ljcalc.methods.structure.keys import FORMULA_KEY
 from ljcalc.methods.structure.matching import structure_of
@@ -88,12 +88,9 @@ def _reading(query: str) -> Reading:
     try:
         return identify(query)
     except LjcalcError as error:
-        if reads_as_smiles(query) or not error.choices:
+        atoms = atoms_in(query)
+        if reads_as_smiles(query) or not error.choices or not atoms:
             raise
-        try:
-            atoms = read_formula(query)
-        except LjcalcError:
-            raise error from None
         if not catalogue.isomers(hill_formula(atoms)):
             if tuple(error.choices) != (FORMULA_KEY + query.strip(),):
                 raise

@@ -9,7 +9,7 @@ from ljcalc.data import catalogue
 from ljcalc.data.catalogue import Substance
 from ljcalc.data.names import bare, is_ion, match
 from ljcalc.methods.structure import caveats, name_index
-from ljcalc.methods.structure.formulas import hill_formula, read_formula
+from ljcalc.methods.structure.formulas import atoms_in, hill_formula, read_formula
 from ljcalc.methods.structure.keys import FORMULA_KEY, without_prefix
 from ljcalc.methods.structure.smiles import read_smiles
 from ljcalc.methods.substances import name_caveats
@@ -55,14 +55,6 @@ def can_only_be_smiles(text: str) -> bool:
         return False
     has_counts = re.search(r"[A-Za-z)](?:[2-9]|1[0-9])", text) and not re.search("1(?![0-9])", text)
     return not (has_counts and atoms_in(text)) or is_smiles(text)
-
-
-def atoms_in(text: str) -> dict[str, int]:
-    """The atoms of a formula; none if the text is not one."""
-    try:
-        return read_formula(text)
-    except LjcalcError:
-        return {}
 
 
 def by_formula(text: str) -> Reading | None:

@@ -15,6 +15,7 @@ from ljcalc.data.catalogue import Substance
 from ljcalc.data.names import CAS_NUMBER, bare, is_ion, is_mistyped_cas, match, suggestions
 from ljcalc.methods.structure import name_index
 from ljcalc.methods.structure.congeners import congener_smiles
+from ljcalc.methods.structure.formulas import atoms_in
 from ljcalc.methods.structure.keys import FORMULA_KEY, SMILES_KEY, without_prefix
 from ljcalc.methods.structure.matching import structure_of
 from ljcalc.methods.structure.smiles import read_smiles, rewritten
@@ -29,7 +30,6 @@ from ljcalc.methods.substances.entries import (
     of_molecule,
 )
 from ljcalc.methods.substances.formula_readings import (
-    atoms_in,
     by_condensed_formula,
     by_formula,
     can_only_be_smiles,

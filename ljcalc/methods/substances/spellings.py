@@ -5,9 +5,8 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from ljcalc.core.errors import LjcalcError
 from ljcalc.core.resources import read_csv
-from ljcalc.methods.structure.formulas import read_formula
+from ljcalc.methods.structure.formulas import atoms_in
 
 _BRANDS = (
     "freon|genetron|suva|forane|arcton|frigen|solkane|klea|solstice|opteon|refrigerant|halocarbon"
@@ -70,17 +69,10 @@ def short_name(text: str) -> ShortName | None:
     """A row of `short_names.csv`. Case matters only where the text may be a formula."""
     key = _key(text)
     exact, any_case = _short_names()
-    if key in exact or len(key) <= 2 or _is_formula_in_mixed_case(key):
+    # In mixed case, NaP and Mo2 are formulas, and not NAP and MO2.
+    if key in exact or len(key) <= 2 or (not key.isupper() and atoms_in(key)):
         return exact.get(key)
     return any_case.get(key.casefold())
-
-
-def _is_formula_in_mixed_case(text: str) -> bool:
-    """As NaP and Mo2 are, which are not NAP and MO2."""
-    try:
-        return not text.isupper() and bool(read_formula(text))
-    except LjcalcError:
-        return False
 
 
 @cache

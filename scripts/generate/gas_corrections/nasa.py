@@ -4,25 +4,14 @@ import math
 import struct
 from functools import cache
 
-from scripts.generate._nasa import _BREAK, _GAS_RECORD, Viscosity, _records
+from scripts.generate._nasa import _BREAK, _GAS_RECORD, _records, conductivities
 
 _PER_VISCOSITY_UNIT = 1e3  # the fits have the form of the viscosity's, in µW/(cm K) for µP
 
 
-@cache
-def _conductivity_fits() -> dict[str, Viscosity]:
-    fits = {}
-    for record in list(_records("trans"))[1:]:
-        name, partner, *numbers = struct.unpack("<16s16s36d", record)
-        if not partner.strip():
-            pieces = (tuple(numbers[i : i + 6]) for i in (18, 24, 30))
-            fits[name.decode().strip()] = Viscosity(tuple(p for p in pieces if p[1]))
-    return fits
-
-
 def conductivity(name: str, T: float) -> float | None:
     """λ [W/(m K)] of a gas that does not react, if it has a fit."""
-    fit = _conductivity_fits()[name]
+    fit = conductivities()[name]
     return _PER_VISCOSITY_UNIT * fit.at(T) if fit.pieces else None
 
 
